@@ -1,0 +1,46 @@
+import type { Example, FaultKind } from "../examples/example.ts";
+import type { Fence } from "../examples/fence.ts";
+import type { Evidence } from "../proof/evidence.ts";
+
+/** A finding at its place in a page. Lines and columns count from 1. */
+export interface Fault {
+  /** Relative to the working directory, with forward slashes. */
+  file: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+  kind: FaultKind;
+  message: string;
+  claimed?: string;
+  actual?: string;
+  hint: string;
+}
+
+export interface CheckedExample {
+  fence: Fence;
+  /**
+   * For an exercise's `checks` fence, this is the solution with the checks
+   * after it, and `checksStart` is the offset at which the checks begin.
+   */
+  example: Example;
+  checksStart?: number;
+  evidence: Evidence;
+}
+
+export interface CheckedPage {
+  /** Absolute. */
+  path: string;
+  /** Decoded, with `\n` line endings. */
+  source: string;
+  /** In page order. */
+  examples: CheckedExample[];
+  unchecked: number;
+  faults: Fault[];
+}
+
+export interface CheckResult {
+  /** The version of the compiler of record. */
+  compiler: string;
+  pages: CheckedPage[];
+}

@@ -1,0 +1,37 @@
+import type { CompilerOptions } from "../examples/example.ts";
+import type { CompileRequest } from "./compiler.ts";
+
+export const DEFAULT_OPTIONS = {
+  strict: true,
+  target: "esnext",
+  module: "esnext",
+  moduleResolution: "bundler",
+  jsx: "react-jsx",
+  lib: ["esnext", "dom", "dom.iterable", "dom.asynciterable"],
+  types: [],
+} as const satisfies CompilerOptions;
+
+/** What makes each file of an example a checked module, whatever the project says. */
+const CHECKING_OPTIONS = {
+  allowJs: true,
+  checkJs: true,
+  moduleDetection: "force",
+  // Only an example's own files are asked for errors, so this costs nothing.
+  skipLibCheck: false,
+} as const satisfies CompilerOptions;
+
+/** The options that an example is compiled with, as a tsconfig.json spells them. */
+export function optionsFor({
+  example,
+  baseOptions = DEFAULT_OPTIONS,
+}: Pick<CompileRequest, "example" | "baseOptions">): CompilerOptions {
+  const flags: CompilerOptions = Object.fromEntries(
+    example.flags.map(({ name, value }) => [name, value]),
+  );
+  const options: CompilerOptions = { ...baseOptions, ...CHECKING_OPTIONS };
+  // These defaults would clash with the flag, so the compiler picks their values.
+  if ("module" in flags) delete options.moduleResolution;
+  if (flags.noLib === true) delete options.lib;
+  if (flags.allowJs === false) delete options.checkJs;
+  return { ...options, ...flags };
+}

@@ -1,0 +1,70 @@
+import type { Span } from "../examples/example.ts";
+
+// All spans and offsets here are in the example's code, whichever file they are in.
+
+export interface CompilerError extends Span {
+  code: number;
+  /** The whole message; details follow on indented lines. */
+  message: string;
+}
+
+export interface Hover extends Span {
+  text: string;
+  /** The doc comment, as Markdown. */
+  docs?: string;
+}
+
+export interface Completions {
+  at: number;
+  /** The letters already typed before `at`. */
+  prefix: string;
+  names: string[];
+}
+
+export interface EmittedFile {
+  /** Relative to the example, such as `index.js` or `index.d.ts`. */
+  name: string;
+  /** The name of the example's file that it came from. */
+  source: string;
+  text: string;
+  sourceMap?: string;
+}
+
+/** What one compiler says of one example. */
+export interface Compilation {
+  errors: CompilerError[];
+  /** Errors about the options or the program, which belong to no line. */
+  optionErrors: Omit<CompilerError, keyof Span>[];
+  /** In source order: at each `^?`, or at every identifier when asked for. */
+  hovers: Hover[];
+  completions: Completions[];
+  emitted: EmittedFile[];
+  /** Why there is no answer: the compiler crashed or missed its deadline. */
+  failure?: string;
+}
+
+export interface Printed {
+  text: string;
+  /** Where the console call is, if it is in the example. */
+  at?: number;
+}
+
+export interface Thrown {
+  /** Its `name` first, then its class name if that differs. */
+  names: string[];
+  message: string;
+  at?: number;
+}
+
+export interface Run {
+  /** One entry for each console call, in the order that they ran. */
+  output: Printed[];
+  thrown?: Thrown;
+  /** Why the run was stopped: time, memory, or an await that never settled. */
+  failure?: string;
+}
+
+export interface Evidence extends Compilation {
+  /** Absent when the example was not run. */
+  run?: Run;
+}
