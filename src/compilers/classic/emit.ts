@@ -1,0 +1,28 @@
+import type TS from "typescript";
+import type { EmittedFile } from "../../proof/evidence.ts";
+import { isScript, withoutRoot, type PlacedExample } from "./layout.ts";
+
+const MAP_COMMENT = /\/\/# sourceMappingURL=\S+\s*$/;
+
+export function emitExample(
+  service: TS.LanguageService,
+  placed: PlacedExample,
+): EmittedFile[] {
+  const program = service.getProgram();
+  return placed.files
+    .filter(({ path }) => isScript(path) && program?.getSourceFile(path))
+    .flatMap((file) => {
+      const { outputFiles } = service.getEmitOutput(file.path);
+      return outputFiles
+        .filter(({ name }) => !name.endsWith(".map"))
+        .map(({ name, text }) => {
+          const map = outputFiles.find((other) => other.name === `${name}.map`);
+          return {
+            name: withoutRoot(name, placed),
+            source: file.name,
+            text: text.replace(MAP_COMMENT, ""),
+            ...(map && { sourceMap: map.text }),
+          };
+        });
+    });
+}

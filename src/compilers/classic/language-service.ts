@@ -1,0 +1,58 @@
+import type TS from "typescript";
+import type { FileHost, TypeScript } from "./host.ts";
+import { isScript, type PlacedExample } from "./layout.ts";
+
+export interface Workspace {
+  ts: TypeScript;
+  host: FileHost;
+  /** Keeps library files parsed and bound from one program to the next. */
+  registry: TS.DocumentRegistry;
+}
+
+/** A language service over examples that will not change. */
+export function createLanguageService(
+  { ts, host, registry }: Workspace,
+  examples: readonly PlacedExample[],
+  options: TS.CompilerOptions,
+): TS.LanguageService {
+  const texts = new Map(
+    examples.flatMap(({ files }) => files.map((f) => [f.path, f.text])),
+  );
+  const folders = new Set([...texts.keys()].flatMap(foldersAbove));
+  const readFile = (path: string): string | undefined =>
+    texts.get(path) ?? host.readFile(path);
+
+  return ts.createLanguageService(
+    {
+      getProjectVersion: () => "fixed",
+      getCompilationSettings: () => options,
+      getCurrentDirectory: () => examples[0]?.root.slice(0, -1) ?? "/",
+      getNewLine: () => "\n",
+      useCaseSensitiveFileNames: () => true,
+      getDefaultLibFileName: (settings) =>
+        `${host.libFolder}/${ts.getDefaultLibFileName(settings)}`,
+      getScriptFileNames: () => [...texts.keys()].filter(isScript),
+      // Paths in memory are used again, so there the text is the version.
+      getScriptVersion: (path) =>
+        texts.get(path) ?? host.versionOf?.(path) ?? "",
+      getScriptSnapshot: (path) => {
+        const text = readFile(path);
+        return text === undefined ? text : ts.ScriptSnapshot.fromString(text);
+      },
+      readFile,
+      fileExists: (path) =>
+        texts.has(path) ||
+        (host.fileExists?.(path) ?? host.readFile(path) !== undefined),
+      directoryExists: (path) =>
+        folders.has(path.replace(/\/$/, "")) ||
+        (host.directoryExists?.(path) ?? true),
+      realpath: (path) =>
+        texts.has(path) ? path : (host.realpath?.(path) ?? path),
+    },
+    registry,
+  );
+}
+
+function foldersAbove(path: string): string[] {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+}

@@ -1,0 +1,54 @@
+import type { Example, ExampleFile } from "../../examples/example.ts";
+
+export interface PlacedFile extends ExampleFile {
+  path: string;
+  text: string;
+}
+
+/** An example as files in a folder that exists only in memory. */
+export interface PlacedExample {
+  example: Example;
+  /** Ends in a slash. */
+  root: string;
+  files: PlacedFile[];
+}
+
+const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
+
+export function isScript(name: string): boolean {
+  return SCRIPT.test(name);
+}
+
+/** Drops empty and `.` steps, as the compiler does before it asks for a file. */
+function tidy(name: string): string {
+  const steps = name.split(/[\\/]/);
+  return steps.filter((step) => step !== "" && step !== ".").join("/");
+}
+
+/** The folder is beside the page, so that packages resolve from there. */
+export function placeExample(
+  example: Example,
+  folder: string,
+  index: number,
+): PlacedExample {
+  const parent = folder.replaceAll("\\", "/").replace(/\/$/, "");
+  const root = `${parent}/.examples/${index}/`;
+  const files = example.files.map((file) => ({
+    ...file,
+    path: root + tidy(file.name),
+    text: example.code.slice(file.start, file.end),
+  }));
+  return { example, root, files };
+}
+
+export function fileAt(
+  { files }: PlacedExample,
+  offset: number,
+): PlacedFile | undefined {
+  return files.findLast(({ start, end }) => start <= offset && offset <= end);
+}
+
+/** A message or hover must not tell where in memory its example happened to be. */
+export function withoutRoot(text: string, { root }: PlacedExample): string {
+  return text.replaceAll(root, "");
+}
