@@ -1,0 +1,10 @@
+// For Astro's own tools, such as `astro check`. Our commands pass the same
+// configuration to Astro directly: see src/site/commands.ts.
+import { defineConfig } from "astro/config";
+import { siteConfig } from "./src/site/config.ts";
+import { HANDBOOK } from "./src/site/paths.ts";
+import { NO_PROOFS } from "./src/site/proofs.ts";
+
+export default defineConfig(
+  siteConfig({ content: HANDBOOK, proofs: NO_PROOFS }),
+);

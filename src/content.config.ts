@@ -1,0 +1,16 @@
+import { docsSchema } from "@astrojs/starlight/schema";
+import { glob } from "astro/loaders";
+import { defineCollection } from "astro:content";
+import { contentUrl } from "virtual:handbook";
+
+export const collections = {
+  docs: defineCollection({
+    loader: glob({
+      base: contentUrl,
+      pattern: ["**/*.{md,mdx}", "!**/node_modules/**"],
+      // Astro would cache a rendered .md page, blind to a change in its evidence.
+      deferRender: true,
+    }),
+    schema: docsSchema(),
+  }),
+};

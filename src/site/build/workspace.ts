@@ -1,0 +1,40 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { AstroInlineConfig } from "astro";
+import { siteConfig, type SiteSettings } from "../config.ts";
+import { inPackage } from "../paths.ts";
+
+/** A folder in which one run of Astro keeps its generated files and output. */
+export interface Workspace {
+  config: AstroInlineConfig;
+  outDir: string;
+  remove: () => void;
+}
+
+/**
+ * Astro writes into its root, so two builds with one root would mix their
+ * pages. Each gets its own, inside the package so that imports resolve.
+ */
+export function createWorkspace(settings: SiteSettings): Workspace {
+  process.env.ASTRO_TELEMETRY_DISABLED ??= "1";
+  fs.mkdirSync(inPackage(".astro"), { recursive: true });
+  const root = fs.mkdtempSync(inPackage(".astro", "run-"));
+  const outDir = path.join(root, "out");
+  const remove = (): void => {
+    process.off("exit", remove);
+    fs.rmSync(root, { recursive: true, force: true });
+  };
+  process.on("exit", remove);
+  return {
+    config: {
+      ...siteConfig(settings),
+      configFile: false,
+      root,
+      outDir,
+      cacheDir: path.join(root, "cache"),
+      logLevel: "warn",
+    },
+    outDir,
+    remove,
+  };
+}

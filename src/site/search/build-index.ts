@@ -1,0 +1,3 @@
+export const buildSearchIndex: (
+  outDir: string,
+) => Promise<void> = async () => {};
