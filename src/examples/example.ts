@@ -27,7 +27,7 @@ export interface Flag extends Span {
 interface ClaimBase extends Span {
   /** What is claimed, with continuation lines joined by newlines. */
   text: string;
-  /** Where that text starts. `--update` rewrites from here to the end. */
+  /** Where that text starts, or its error code. `--update` rewrites from here. */
   textStart: number;
 }
 

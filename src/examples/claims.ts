@@ -1,0 +1,164 @@
+import type { CommentLine } from "./comment-lines.ts";
+import type { Claim, Finding, Marker, Span } from "./example.ts";
+import { spanOf } from "./lines.ts";
+
+const SIGN =
+  /^(?:\^\?|\^\||\^+(?=\s|$)|~+(?=\s|$|TS\d)|=>|throws\s+[\w$]*Error\b)/;
+const VERSION = /^in (\d+\.\d+):\s*/;
+const ERROR_CODE = /^TS(\d+)\b:?\s*/;
+
+/** Whether a comment with this text would be read as notation. */
+export function isNotation(body: string): boolean {
+  return SIGN.test(body) || /^(@\w|---cut|\/)/.test(body);
+}
+
+function columnOf({ bodyStart, line }: CommentLine): number {
+  return bodyStart - line.start;
+}
+
+/** The comments straight after `first` that are indented past its sign. */
+function continuationOf(
+  comments: readonly CommentLine[],
+  first: number,
+): CommentLine[] {
+  const lines: CommentLine[] = [];
+  const head = comments[first];
+  for (let index = first + 1; head; index++) {
+    const next = comments[index];
+    if (
+      !next?.alone ||
+      next.line.start !== (lines.at(-1) ?? head).end + 1 ||
+      next.body === "" ||
+      columnOf(next) <= columnOf(head) ||
+      SIGN.test(next.body)
+    ) {
+      break;
+    }
+    lines.push(next);
+  }
+  return lines;
+}
+
+function badNotation(span: Span, message: string, hint: string): Finding {
+  return { ...spanOf(span), kind: "bad-notation", message, hint };
+}
+
+interface Written extends Span {
+  text: string;
+  textStart: number;
+}
+
+/** Takes a prefix off the text, and gives what its first group matched. */
+function take(written: Written, prefix: RegExp): string | undefined {
+  const match = prefix.exec(written.text);
+  if (!match) return undefined;
+  written.text = written.text.slice(match[0].length);
+  // A prefix may end at a line break, past which offsets no longer line up.
+  written.textStart += match[0].split("\n", 1)[0]?.length ?? 0;
+  return match[1];
+}
+
+function readPointer(
+  comment: CommentLine,
+  sign: string,
+  written: Written,
+): Claim | Marker | Finding {
+  const line = comment.codeAbove;
+  if (!comment.alone || !line) {
+    return badNotation(
+      comment,
+      `"${sign}" has no line of code above it to point at.`,
+      "Put it on a line of its own, under the code.",
+    );
+  }
+  const column = columnOf(comment);
+  const at = line.start + column;
+  const clip = (offset: number): number => Math.min(offset, line.end);
+  if (sign === "^|") {
+    return { ...spanOf(comment), kind: "completions", target: clip(at) };
+  }
+  if (sign.endsWith("^")) {
+    const target = { start: clip(at), end: clip(at + sign.length) };
+    const text = comment.body.slice(sign.length).trim();
+    return { ...spanOf(comment), kind: "highlight", target, text };
+  }
+  const version = take(written, VERSION);
+  if (sign === "^?") {
+    const target = at < line.end ? at : undefined;
+    return { ...written, kind: "type", line, version, target };
+  }
+  const { textStart } = written;
+  const code = take(written, ERROR_CODE);
+  if (code === undefined && /^[.\s]*$/.test(written.text)) {
+    return badNotation(
+      comment,
+      "This squiggle claims neither a code nor a message.",
+      'Add one, as in "~~~ TS2322". With any code there, --update corrects it.',
+    );
+  }
+  return {
+    ...written,
+    textStart,
+    kind: "error",
+    line,
+    version,
+    columns: { start: column, end: column + sign.length },
+    firstColumn: comment.start - comment.line.start + "// ".length,
+    code: code === undefined ? undefined : Number(code),
+    absent: version !== undefined && written.text === "no error",
+  };
+}
+
+function read(
+  comment: CommentLine,
+  sign: string,
+  more: readonly CommentLine[],
+): Claim | Marker | Finding {
+  const written: Written = {
+    start: comment.start,
+    end: (more.at(-1) ?? comment).end,
+    text: [comment.body.slice(sign.length), ...more.map((c) => c.body)].join(
+      "\n",
+    ),
+    textStart: comment.bodyStart + sign.length,
+  };
+  if (sign.startsWith("throws")) {
+    take(written, /^:?\s*/);
+    return { ...written, kind: "throw", name: sign.replace(/^throws\s+/, "") };
+  }
+  take(written, /^\s*/);
+  if (sign === "=>") return { ...written, kind: "output" };
+  return readPointer(comment, sign, written);
+}
+
+export interface ClaimNotation {
+  claims: Claim[];
+  markers: Marker[];
+  findings: Finding[];
+  /** The comments that are none of these. */
+  others: CommentLine[];
+}
+
+export function readClaims(comments: readonly CommentLine[]): ClaimNotation {
+  const found: ClaimNotation = {
+    claims: [],
+    markers: [],
+    findings: [],
+    others: [],
+  };
+  let readTo = -1;
+  comments.forEach((comment, index) => {
+    if (comment.start < readTo) return;
+    const sign = SIGN.exec(comment.body)?.[0];
+    if (sign === undefined) {
+      found.others.push(comment);
+      return;
+    }
+    const item = read(comment, sign, continuationOf(comments, index));
+    readTo = item.end;
+    if ("hint" in item) found.findings.push(item);
+    else if ("textStart" in item) found.claims.push(item);
+    else found.markers.push(item);
+  });
+  return found;
+}

@@ -1,0 +1,43 @@
+import { findBypasses } from "./bypasses.ts";
+import { readClaims } from "./claims.ts";
+import { commentLines } from "./comment-lines.ts";
+import { readCuts } from "./cuts.ts";
+import { readDirectives } from "./directives.ts";
+import type { Example, Language } from "./example.ts";
+import { emittedName, mainFile, splitFiles } from "./files.ts";
+import { scan } from "./scan.ts";
+
+/** Reads the notation in a fence's code. What cannot be read is in `findings`. */
+export function parseExample(code: string, language: Language): Example {
+  const { comments } = scan(code);
+  const { claims, markers, findings, others } = readClaims(
+    commentLines(code, comments),
+  );
+  const { fileNames, showEmit, ...directives } = readDirectives(others);
+  const split = splitFiles(code, language, fileNames);
+  const { files } = split;
+  const cuts = readCuts(code, others);
+  const shown =
+    files.find(({ name }) => name === `index.${language}`) ??
+    mainFile({ files });
+  return {
+    ...directives,
+    language,
+    code,
+    files,
+    claims,
+    cuts: cuts.cuts,
+    markers: [...markers, ...directives.markers],
+    showEmit: showEmit && {
+      ...showEmit,
+      file: showEmit.file || emittedName(shown?.name ?? ""),
+    },
+    bypasses: [
+      ...directives.bypasses,
+      ...findBypasses(comments, directives.flags, files),
+    ],
+    findings: [findings, directives.findings, split.findings, cuts.findings]
+      .flat()
+      .sort((a, b) => a.start - b.start),
+  };
+}

@@ -1,0 +1,101 @@
+import type { Example, Finding } from "../examples/example.ts";
+import { spanOf } from "../examples/lines.ts";
+import { claimsOf, runClaims } from "./claims.ts";
+import {
+  describeError,
+  judgeSquiggles,
+  judgeUnclaimed,
+  pairErrors,
+} from "./errors.ts";
+import type { Evidence } from "./evidence.ts";
+import { judgeType } from "./hovers.ts";
+import { judgeRun } from "./run.ts";
+
+export function compilerFailed(message: string): Finding {
+  return {
+    start: 0,
+    end: 1,
+    kind: "compiler-failed",
+    message,
+    hint: "Make the example's types simpler. Nothing in it was proved.",
+  };
+}
+
+function judgeNotation(example: Example): Finding[] {
+  const bypasses = example.bypasses.map((bypass): Finding => ({
+    ...spanOf(bypass),
+    kind: "bypass",
+    message: `${bypass.name} would leave part of the example unproved.`,
+    hint: 'Remove it. Claim errors with "// ~~~ TS2322" or "// @errors: 2322", and output with "// =>".',
+  }));
+  const unprovable = (example.noRun ? runClaims(example) : []).map(
+    (claim): Finding => ({
+      ...spanOf(claim),
+      kind: "bad-notation",
+      message: "Only a run could prove this, and the example is marked @noRun.",
+      hint: "Remove the claim or the @noRun line.",
+    }),
+  );
+  return [...example.findings, ...bypasses, ...unprovable];
+}
+
+function judgeOptions({ flags }: Example, evidence: Evidence): Finding[] {
+  return evidence.optionErrors.map((error) => {
+    const names = (name: string): boolean => error.message.includes(`'${name}`);
+    const flag = flags.find(({ name }) => names(name)) ?? flags[0];
+    return {
+      ...spanOf(flag ?? { start: 0, end: 1 }),
+      kind: "bad-option",
+      message: describeError(error),
+      hint: "Change or remove the option.",
+    };
+  });
+}
+
+/** `^|` and `@showEmit` promise the reader something to see. */
+function judgeShown(example: Example, evidence: Evidence): Finding[] {
+  const findings: Finding[] = [];
+  for (const marker of example.markers) {
+    if (marker.kind !== "completions") continue;
+    const found = evidence.completions.find(({ at }) => at === marker.target);
+    if (found?.names.length) continue;
+    findings.push({
+      ...spanOf(marker),
+      kind: "no-completions",
+      message: "The compiler offers no completions above this caret.",
+      hint: "Move the ^ to where an editor's cursor would be.",
+    });
+  }
+  const { showEmit } = example;
+  const emitted = evidence.emitted.map(({ name }) => name);
+  if (showEmit && !emitted.includes(showEmit.file)) {
+    findings.push({
+      ...spanOf(showEmit),
+      kind: "bad-notation",
+      message: `The compiler emits no file named "${showEmit.file}".`,
+      actual: emitted.join(", ") || "nothing is emitted",
+      hint: 'Name one that it does with "// @showEmittedFile:".',
+    });
+  }
+  return findings;
+}
+
+function judgeEvidence(example: Example, evidence: Evidence): Finding[] {
+  if (evidence.failure !== undefined) return [compilerFailed(evidence.failure)];
+  const pairing = pairErrors(claimsOf(example, "error"), evidence.errors);
+  return [
+    ...judgeOptions(example, evidence),
+    ...claimsOf(example, "type").flatMap((c) => judgeType(c, evidence.hovers)),
+    ...judgeSquiggles(pairing),
+    ...judgeUnclaimed(pairing.unclaimed, example.listedErrors),
+    ...judgeShown(example, evidence),
+    ...(evidence.run ? judgeRun(example, evidence.run) : []),
+  ];
+}
+
+/** Holds an example's claims to the evidence. No findings means that it is proved. */
+export function judge(example: Example, evidence: Evidence): Finding[] {
+  return [...judgeNotation(example), ...judgeEvidence(example, evidence)].sort(
+    (a, b) => a.start - b.start,
+  );
+}

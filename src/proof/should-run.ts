@@ -1,0 +1,46 @@
+import type { Example } from "../examples/example.ts";
+import { isDeclarations, mainFile } from "../examples/files.ts";
+import { scan } from "../examples/scan.ts";
+import { runClaims } from "./claims.ts";
+import type { Compilation } from "./evidence.ts";
+
+const VALUE = /\b(?:const|let|var|function|class|enum)\s+[\p{ID_Start}$_[{]/u;
+const DECLARED_VALUE = new RegExp(
+  `\\bdeclare[ \\t]+(?:(?:abstract|async)\\s+)?${VALUE.source}`,
+  "u",
+);
+const AMBIENT_BLOCK = /\bdeclare[ \t]+(?:global|namespace|module)\b[^{;]*\{/g;
+
+function blockFrom(bare: string, start: number): string {
+  let end = start;
+  for (let depth = 1; depth > 0 && end < bare.length; end++) {
+    if (bare[end] === "{") depth++;
+    else if (bare[end] === "}") depth--;
+  }
+  return bare.slice(start, end);
+}
+
+/** Whether it promises a value that nothing provides. Declared types do not count. */
+export function declaresValue({ code, files }: Example): boolean {
+  const declarations = files.filter(({ name }) => isDeclarations(name));
+  if (!code.includes("declare") && declarations.length === 0) return false;
+  const { bare } = scan(code);
+  const ambient = [
+    ...declarations.map(({ start, end }) => bare.slice(start, end)),
+    ...[...bare.matchAll(AMBIENT_BLOCK)].map((match) =>
+      blockFrom(bare, match.index + match[0].length),
+    ),
+  ];
+  return DECLARED_VALUE.test(bare) || ambient.some((part) => VALUE.test(part));
+}
+
+export function shouldRun(example: Example, compilation: Compilation): boolean {
+  if (example.noRun || compilation.failure !== undefined) return false;
+  if (runClaims(example).length > 0) return true;
+  return (
+    compilation.errors.length === 0 &&
+    compilation.optionErrors.length === 0 &&
+    mainFile(example) !== undefined &&
+    !declaresValue(example)
+  );
+}
