@@ -5,3 +5,9 @@ declare module "virtual:handbook" {
   /** The version of the compiler of record. */
   export const compiler: string;
 }
+
+// For `tsc`, which cannot read a component. `astro check` reads the real one.
+declare module "*.astro" {
+  const component: (props: Record<string, unknown>) => unknown;
+  export default component;
+}
