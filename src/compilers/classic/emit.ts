@@ -1,6 +1,7 @@
 import type TS from "typescript";
+import { isCode } from "../../examples/files.ts";
 import type { EmittedFile } from "../../proof/evidence.ts";
-import { isScript, withoutRoot, type PlacedExample } from "./layout.ts";
+import { withoutRoot, type PlacedExample } from "./layout.ts";
 
 const MAP_COMMENT = /\/\/# sourceMappingURL=\S+\s*$/;
 
@@ -10,7 +11,7 @@ export function emitExample(
 ): EmittedFile[] {
   const program = service.getProgram();
   return placed.files
-    .filter(({ path }) => isScript(path) && program?.getSourceFile(path))
+    .filter(({ path }) => isCode(path) && program?.getSourceFile(path))
     .flatMap((file) => {
       const { outputFiles } = service.getEmitOutput(file.path);
       return outputFiles

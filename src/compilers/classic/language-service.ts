@@ -1,20 +1,41 @@
 import type TS from "typescript";
+import { isCode } from "../../examples/files.ts";
 import type { FileHost, TypeScript } from "./host.ts";
-import { isScript, type PlacedExample } from "./layout.ts";
+import type { PlacedExample } from "./layout.ts";
 
 export interface Workspace {
   ts: TypeScript;
   host: FileHost;
   /** Keeps library files parsed and bound from one program to the next. */
   registry: TS.DocumentRegistry;
+  /** A service asks for the text of a file even when the registry has it. */
+  sources: Map<string, { version: string | undefined; text: string }>;
+}
+
+export function createWorkspace(ts: TypeScript, host: FileHost): Workspace {
+  const registry = ts.createDocumentRegistry(true);
+  return { ts, host, registry, sources: new Map() };
+}
+
+function readSource(
+  { host, sources }: Workspace,
+  path: string,
+): string | undefined {
+  const version = host.versionOf?.(path);
+  const known = sources.get(path);
+  if (known && known.version === version) return known.text;
+  const text = host.readFile(path);
+  if (text !== undefined) sources.set(path, { version, text });
+  return text;
 }
 
 /** A language service over examples that will not change. */
 export function createLanguageService(
-  { ts, host, registry }: Workspace,
+  workspace: Workspace,
   examples: readonly PlacedExample[],
   options: TS.CompilerOptions,
 ): TS.LanguageService {
+  const { ts, host, registry } = workspace;
   const texts = new Map(
     examples.flatMap(({ files }) => files.map((f) => [f.path, f.text])),
   );
@@ -31,12 +52,12 @@ export function createLanguageService(
       useCaseSensitiveFileNames: () => true,
       getDefaultLibFileName: (settings) =>
         `${host.libFolder}/${ts.getDefaultLibFileName(settings)}`,
-      getScriptFileNames: () => [...texts.keys()].filter(isScript),
+      getScriptFileNames: () => [...texts.keys()].filter(isCode),
       // Paths in memory are used again, so there the text is the version.
       getScriptVersion: (path) =>
         texts.get(path) ?? host.versionOf?.(path) ?? "",
       getScriptSnapshot: (path) => {
-        const text = readFile(path);
+        const text = texts.get(path) ?? readSource(workspace, path);
         return text === undefined ? text : ts.ScriptSnapshot.fromString(text);
       },
       readFile,

@@ -1,4 +1,5 @@
 import type { Example, ExampleFile } from "../../examples/example.ts";
+import { fileText } from "../../examples/files.ts";
 
 export interface PlacedFile extends ExampleFile {
   path: string;
@@ -13,18 +14,6 @@ export interface PlacedExample {
   files: PlacedFile[];
 }
 
-const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
-
-export function isScript(name: string): boolean {
-  return SCRIPT.test(name);
-}
-
-/** Drops empty and `.` steps, as the compiler does before it asks for a file. */
-function tidy(name: string): string {
-  const steps = name.split(/[\\/]/);
-  return steps.filter((step) => step !== "" && step !== ".").join("/");
-}
-
 /** The folder is beside the page, so that packages resolve from there. */
 export function placeExample(
   example: Example,
@@ -35,8 +24,8 @@ export function placeExample(
   const root = `${parent}/.examples/${index}/`;
   const files = example.files.map((file) => ({
     ...file,
-    path: root + tidy(file.name),
-    text: example.code.slice(file.start, file.end),
+    path: root + file.name,
+    text: fileText(example, file),
   }));
   return { example, root, files };
 }

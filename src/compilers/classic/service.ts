@@ -10,7 +10,11 @@ import type { CompileRequest } from "../compiler.ts";
 import { emitExample } from "./emit.ts";
 import { exampleErrors, programErrors } from "./errors.ts";
 import type { FileHost, TypeScript } from "./host.ts";
-import { createLanguageService, type Workspace } from "./language-service.ts";
+import {
+  createLanguageService,
+  createWorkspace,
+  type Workspace,
+} from "./language-service.ts";
 import { placeExample, type PlacedExample } from "./layout.ts";
 import { classicOptions, emittingOptions } from "./options.ts";
 import { completionsIn, hoverIn, type KindedCompletions } from "./queries.ts";
@@ -43,7 +47,7 @@ export function createClassicService(
   ts: TypeScript,
   host: FileHost,
 ): ClassicService {
-  const workspace = { ts, host, registry: ts.createDocumentRegistry(true) };
+  const workspace = createWorkspace(ts, host);
   const place = ({ example, folder }: OpenRequest, index = 0): PlacedExample =>
     placeExample(example, folder, index);
   return {

@@ -1,13 +1,13 @@
 import type TS from "typescript";
 import type { Example, Span } from "../../examples/example.ts";
+import { isCode } from "../../examples/files.ts";
 import type { TypeScript } from "./host.ts";
-import { isScript } from "./layout.ts";
 
 /** The example's statements at every depth, each before those inside it. */
 export function statementsOf(ts: TypeScript, example: Example): Span[] {
   const spans: Span[] = [];
   for (const { name, start, end } of example.files) {
-    if (!isScript(name)) continue;
+    if (!isCode(name)) continue;
     const text = example.code.slice(start, end);
     const file = ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
     const visit = (node: TS.Node): void => {
