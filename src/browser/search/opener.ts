@@ -1,0 +1,56 @@
+// This is all of search that loads with a page. The rest loads when it opens.
+
+function isTyping({ target }: KeyboardEvent): boolean {
+  return (
+    target instanceof HTMLElement &&
+    (target.isContentEditable || target.matches("input, textarea, select"))
+  );
+}
+
+export function listenForSearch(dialog: HTMLDialogElement): void {
+  const input = dialog.querySelector("input");
+  let attached: Promise<void> | undefined;
+
+  function open(): void {
+    dialog.showModal();
+    input?.select();
+    attached ??= import("./dialog.ts").then(
+      ({ attachSearch }) => attachSearch(dialog),
+      () => {
+        attached = undefined;
+        dialog
+          .querySelector("[role=status]")
+          ?.replaceChildren(
+            "Search could not load. Check your connection and reload the page.",
+          );
+      },
+    );
+  }
+
+  addEventListener("keydown", (event) => {
+    const { key, ctrlKey, metaKey, altKey } = event;
+    const chord = ctrlKey || metaKey;
+    const wanted = chord
+      ? key === "k" || key === "K"
+      : key === "/" && !isTyping(event);
+    if (wanted && !altKey && !event.defaultPrevented) {
+      event.preventDefault();
+      open();
+    } else if (key === "Escape" && dialog.open) {
+      // Left alone, the first Escape would only empty the input.
+      event.preventDefault();
+      dialog.close();
+    }
+  });
+
+  addEventListener("click", ({ target }) => {
+    if (!(target instanceof Element)) return;
+    if (target.closest("[data-open-search]")) open();
+    else if (target === dialog || target.closest("[data-close-search]"))
+      dialog.close();
+  });
+
+  if (/Mac|iPhone|iPad/.test(navigator.userAgent)) {
+    document.querySelector(".search-opener kbd")?.replaceChildren("⌘ K");
+  }
+}

@@ -1,0 +1,162 @@
+import type { Field, FieldName, Fields } from "./fields.ts";
+import { likeness } from "./likeness.ts";
+import type { Need, Query } from "./query.ts";
+import type { Section } from "./section.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+
+export interface Candidate {
+  section: Section;
+  fields: Fields;
+}
+
+/** BM25F: what an occurrence counts in each field, and the field's usual length. */
+const FIELDS: [name: FieldName, weight: number, usualLength: number][] = [
+  ["heading", 3.5, 6],
+  ["context", 1.2, 8],
+  ["prose", 1, 70],
+  ["code", 0.5, 60],
+  ["errors", 1.5, 20],
+];
+const SATURATION = 1.8;
+const LENGTH_PENALTY = 0.4;
+/** Each further result from one page counts this much of the one before. */
+const SAME_PAGE = 0.9;
+
+/** Sections that repeat or test what another section explains. */
+const REVISION = /^(Takeaways|Exercises)$/;
+
+function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** How firmly a section is about a term, from 0 towards 1. */
+function strength(term: string, fields: Fields): number {
+  const frequency = sum(
+    FIELDS.map(([name, weight, usualLength]) => {
+      const { counts, stems } = fields[name];
+      const length = Math.max(1, stems.length / usualLength);
+      return (
+        (weight * (counts.get(term) ?? 0)) / (1 + LENGTH_PENALTY * (length - 1))
+      );
+    }),
+  );
+  return frequency / (frequency + SATURATION);
+}
+
+/** A rare synonym must not count for more than the word that was typed. */
+export function importance(need: Need, vocabulary: Vocabulary): number {
+  const [first] = need.terms.filter(({ term }) => vocabulary.has(term));
+  if (!first) return 0;
+  const rarities = need.terms.map(({ term }) => vocabulary.rarity(term));
+  const typed = vocabulary.rarity(first.term);
+  return (need.weight * (2 * typed + Math.min(...rarities))) / 3;
+}
+
+/** The share of the query's neighbouring words that stand together in a field. */
+function closeness(stems: string[], field: Field): number {
+  if (stems.length < 2) return 0;
+  const together = stems
+    .slice(1)
+    .filter((second, index) =>
+      field.stems.some(
+        (first, at) =>
+          first === stems[index] &&
+          field.stems.slice(at + 1, at + 3).includes(second),
+      ),
+    );
+  return together.length / (stems.length - 1);
+}
+
+/** The share of a heading that the query accounts for. */
+function headingFit(
+  query: Query,
+  heading: Field,
+  vocabulary: Vocabulary,
+): number {
+  const asked = new Set(
+    query.needs.flatMap(({ terms }) => terms.map(({ term }) => term)),
+  );
+  const terms = [...heading.counts.keys()];
+  const weigh = (some: string[]): number => sum(some.map(vocabulary.rarity));
+  return weigh(terms.filter((term) => asked.has(term))) / (weigh(terms) || 1);
+}
+
+/** How likely a section is to answer anything: one with a worked example is. */
+function substance({ section, fields }: Candidate, query: Query): number {
+  if (REVISION.test(section.heading) || REVISION.test(section.parent))
+    return 0.6;
+  // Someone who gives a code alone wants its page from the top.
+  const isErrorPage = section.page.startsWith(`TS${query.error?.code}`);
+  if (isErrorPage && !section.heading && query.needs.length === 1) return 1.5;
+  const depth = Math.min(1, fields.prose.stems.length / 45);
+  return (section.code ? 0.85 : 0.65) + 0.15 * depth;
+}
+
+function score(
+  candidate: Candidate,
+  query: Query,
+  vocabulary: Vocabulary,
+): number {
+  const { section, fields } = candidate;
+  const matches = query.needs.map((need) => ({
+    importance: importance(need, vocabulary),
+    strength: Math.max(
+      ...need.terms.map(({ term, weight }) => weight * strength(term, fields)),
+    ),
+  }));
+  const total = sum(matches.map((match) => match.importance));
+  const relevance = sum(
+    matches.map((match) => match.importance * match.strength),
+  );
+  const covered = sum(
+    matches.map((match) => match.importance * Math.min(1, 4 * match.strength)),
+  );
+  const bonus =
+    0.35 * headingFit(query, fields.heading, vocabulary) +
+    0.15 * closeness(query.stems, fields.heading) +
+    0.2 *
+      Math.max(
+        closeness(query.stems, fields.prose),
+        closeness(query.stems, fields.errors),
+        closeness(query.stems, fields.code),
+      ) +
+    (query.code
+      ? 0.8 * likeness(query.code, `${section.code} ${section.prose}`)
+      : 0);
+  return (
+    relevance *
+    (0.5 + covered / total) *
+    (1 + bonus) *
+    substance(candidate, query)
+  );
+}
+
+/** Best first, less those that are far behind the best. */
+export function rank(
+  candidates: Candidate[],
+  query: Query,
+  vocabulary: Vocabulary,
+): Section[] {
+  const byScore = (a: { score: number }, b: { score: number }): number =>
+    b.score - a.score;
+  const scored = candidates
+    .map((candidate) => ({
+      section: candidate.section,
+      score: score(candidate, query, vocabulary),
+    }))
+    .sort(byScore);
+  const floor = (scored[0]?.score ?? 0) / 5;
+  const pages = Map.groupBy(
+    scored.filter((one) => one.score > floor),
+    ({ section }) => section.page,
+  );
+  return [...pages.values()]
+    .flatMap((page) =>
+      page.map((one, place) => ({
+        ...one,
+        score: one.score * SAME_PAGE ** place,
+      })),
+    )
+    .sort(byScore)
+    .map(({ section }) => section);
+}

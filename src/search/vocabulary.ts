@@ -1,0 +1,61 @@
+import { distance } from "fastest-levenshtein";
+import type { Lexicon } from "./lexicon.ts";
+import { TOPIC_WORDS } from "./mentions.ts";
+import { EVERYDAY_WORDS } from "./synonyms.ts";
+import { isStopWord, stem } from "./words.ts";
+
+export interface Vocabulary {
+  has(term: string): boolean;
+  /** How much a match on the term says: more, the fewer sections hold it. */
+  rarity(term: string): number;
+  /** Whether the word is in the handbook, or is another name for one that is. */
+  knows(word: string): boolean;
+  /** The commonest word that begins so. */
+  complete(prefix: string): string | undefined;
+  /** The known word that a typo most likely stands for. */
+  correct(typo: string): string | undefined;
+}
+
+/** Edit distance, in which two swapped neighbours are a single slip. */
+function slips(typo: string, word: string): number {
+  let at = 0;
+  while (at < typo.length && typo[at] === word[at]) at += 1;
+  const swapped =
+    typo.slice(0, at) +
+    typo.charAt(at + 1) +
+    typo.charAt(at) +
+    typo.slice(at + 2);
+  return Math.min(distance(typo, word), 1 + distance(swapped, word));
+}
+
+/** A short word is one slip from too many others to be guessed at freely. */
+function isNear(typo: string, word: string): boolean {
+  const allowed = typo.length < 4 ? 0 : typo.length < 8 ? 1 : 2;
+  if (Math.abs(typo.length - word.length) > allowed) return false;
+  const startsAlike = typo[0] === word[0] || typo[0] === word[1];
+  return (startsAlike || typo.length > 5) && slips(typo, word) <= allowed;
+}
+
+export function createVocabulary(lexicon: Lexicon): Vocabulary {
+  const counts = new Map(lexicon.terms);
+  const count = (term: string): number => counts.get(term) ?? 0;
+  const words = [
+    ...new Set([...lexicon.spellings, ...TOPIC_WORDS, ...EVERYDAY_WORDS]),
+  ]
+    .map((word) => ({ word, sections: count(stem(word)) }))
+    .sort((a, b) => b.sections - a.sections)
+    .map(({ word }) => word);
+  const stems = new Set(words.map(stem));
+
+  return {
+    has: (term) => counts.has(term),
+    rarity: (term) => Math.log(1 + lexicon.sectionCount / (count(term) + 2)),
+    knows: (word) =>
+      isStopWord(word) || counts.has(stem(word)) || stems.has(stem(word)),
+    complete: (prefix) => words.find((word) => word.startsWith(prefix)),
+    correct: (typo) =>
+      words
+        .filter((word) => isNear(typo, word))
+        .sort((a, b) => slips(typo, a) - slips(typo, b))[0],
+  };
+}

@@ -1,0 +1,149 @@
+import type { Element, Nodes } from "hast";
+import { htmlToHast } from "satteri";
+import type { Section } from "../../search/section.ts";
+
+const EXCLUDED_PAGE =
+  /<meta name="(?:robots" content="noindex|search" content="exclude)/;
+const UNREAD_TAGS = new Set([
+  "button",
+  "script",
+  "style",
+  "summary",
+  "svg",
+  "template",
+]);
+const UNREAD_PROPERTIES = ["dataPagefindIgnore", "hidden", "popover"];
+const INLINE_TAGS = new Set([
+  "a",
+  "abbr",
+  "code",
+  "em",
+  "kbd",
+  "mark",
+  "span",
+  "strong",
+]);
+
+function childrenOf(node: Nodes): Nodes[] {
+  return "children" in node ? node.children : [];
+}
+
+function hasClass(
+  { properties: { className } }: Element,
+  name: string,
+): boolean {
+  return Array.isArray(className) && className.includes(name);
+}
+
+function isUnread(element: Element): boolean {
+  return (
+    UNREAD_TAGS.has(element.tagName) ||
+    UNREAD_PROPERTIES.some((name) => name in element.properties) ||
+    hasClass(element, "sl-anchor-link")
+  );
+}
+
+function isError(element: Element): boolean {
+  return hasClass(element, "note") && hasClass(element, "error");
+}
+
+function find(
+  node: Nodes,
+  test: (element: Element) => boolean,
+): Element | undefined {
+  if (node.type === "element" && test(node)) return node;
+  for (const child of childrenOf(node)) {
+    const found = find(child, test);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function squeeze(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}
+
+/** The text of a node. Each error inside it goes to `errors` instead. */
+function plainText(node: Nodes, errors: string[]): string {
+  if (node.type === "text") return node.value;
+  if (node.type !== "element" || isUnread(node)) return "";
+  const text = node.children.map((child) => plainText(child, errors)).join("");
+  if (isError(node)) {
+    errors.push(squeeze(text));
+    return " ";
+  }
+  return INLINE_TAGS.has(node.tagName) && !hasClass(node, "line")
+    ? text
+    : ` ${text} `;
+}
+
+function inlineCode(element: Element): string {
+  const code = plainText(element, []);
+  return code.includes("`") ? code : `\`${code}\``;
+}
+
+function headingText(heading: Element): string {
+  const parts = heading.children.map((child) =>
+    child.type === "element" && child.tagName === "code"
+      ? inlineCode(child)
+      : plainText(child, []),
+  );
+  return squeeze(parts.join(""));
+}
+
+/** Cuts a built page at its second- and third-level headings. */
+export function sectionsOf(html: string, url: string): Section[] {
+  if (EXCLUDED_PAGE.test(html)) return [];
+  // The sidebar is most of a short page, and need not be parsed.
+  const main = html.slice(html.indexOf("<main"), html.lastIndexOf("</main>"));
+  const tree = htmlToHast(main, { fragment: true });
+  const title = find(tree, ({ tagName }) => tagName === "h1");
+  const content = find(tree, (element) =>
+    hasClass(element, "sl-markdown-content"),
+  );
+  if (!title || !content) return [];
+
+  const page = headingText(title);
+  const empty = { page, prose: "", code: "" };
+  let section: Section = { ...empty, url, parent: "", heading: "", errors: [] };
+  let parent = "";
+  const sections = [section];
+
+  function startSection(element: Element): void {
+    const heading = headingText(element);
+    const isSubsection = element.tagName === "h3";
+    if (!isSubsection) parent = heading;
+    section = {
+      ...empty,
+      url: `${url}#${element.properties.id}`,
+      parent: isSubsection ? parent : "",
+      heading,
+      errors: [],
+    };
+    sections.push(section);
+  }
+
+  function visit(node: Nodes): void {
+    if (node.type === "text") section.prose += node.value;
+    if (node.type !== "element" || isUnread(node)) return;
+    if (/^h[23]$/.test(node.tagName) && node.properties.id) {
+      startSection(node);
+    } else if (node.tagName === "pre" || hasClass(node, "example")) {
+      section.code += plainText(node, section.errors);
+    } else if (node.tagName === "code") {
+      section.prose += inlineCode(node);
+    } else {
+      node.children.forEach(visit);
+      if (!INLINE_TAGS.has(node.tagName)) section.prose += " ";
+    }
+  }
+
+  visit(content);
+  return sections
+    .map((one) => ({
+      ...one,
+      prose: squeeze(one.prose),
+      code: squeeze(one.code),
+    }))
+    .filter(({ prose, code }) => prose || code);
+}
