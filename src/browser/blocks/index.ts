@@ -1,1 +1,12 @@
-export {};
+import { placeCard } from "./card.ts";
+import { listenToKeyboard } from "./keyboard.ts";
+import { listenToPointer } from "./pointer.ts";
+import { listenToTools } from "./tools.ts";
+
+listenToKeyboard();
+listenToPointer();
+listenToTools();
+// Captured, so that a block's own sideways scrolling counts too.
+document.addEventListener("scroll", placeCard, true);
+visualViewport?.addEventListener("resize", placeCard);
+visualViewport?.addEventListener("scroll", placeCard);

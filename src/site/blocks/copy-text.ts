@@ -1,0 +1,99 @@
+import type { Example } from "../../examples/example.ts";
+import { isDeclarations } from "../../examples/files.ts";
+import {
+  extensionOf,
+  rowsOf,
+  trimBlankRows,
+  type Listing,
+  type Row,
+} from "./listing.ts";
+import { notesByRow, type Note } from "./notes.ts";
+
+const IMPORT_OR_EXPORT = /^(?:import\s+[^\s(]|import\s*[{*"']|export[\s{*])/m;
+
+function sentence(note: Note): string {
+  const where =
+    "version" in note && note.version ? ` in TypeScript ${note.version}` : "";
+  switch (note.kind) {
+    case "type":
+      return `Type${where}: ${note.text}`;
+    case "error":
+      return `Error${note.code ? ` TS${note.code}` : ""}${where}: ${note.text}`;
+    case "no-error":
+      return `No error${where}.`;
+    case "output":
+      return `Prints: ${note.text}`;
+    case "throw":
+      return `Throws ${note.text}`;
+    case "completions":
+      return `Suggests: ${note.names.join(", ")}`;
+    case "remark":
+      return `Note: ${note.text}`;
+  }
+}
+
+function asComment(note: Note, row: Row): string[] {
+  const indent = /^\s*/.exec(row.text)?.[0];
+  return sentence(note)
+    .split(/[\n\r\u2028\u2029]/)
+    .map((line) => `${indent}// ${line}`.trimEnd());
+}
+
+/** Only where the author had a comment: anywhere else might be inside a string or JSX. */
+function hasRoomAfter(row: Row, next: Row | undefined): boolean {
+  return next?.start !== row.end + 1;
+}
+
+/** The Playground reads these lines. For anywhere else, they say what to set. */
+function flagLines({ code, flags }: Example): string[] {
+  if (flags.length === 0) return [];
+  const lines = flags.map(({ start, end }) => code.slice(start, end).trim());
+  return ["// Set in tsconfig.json:", ...lines, ""];
+}
+
+/** Examples are modules. As a script, a name such as `status` would clash with a global. */
+function needsExport(name: string, text: string): boolean {
+  const mayBeScript =
+    /^[jt]sx?$/.test(extensionOf(name)) && !isDeclarations(name);
+  return mayBeScript && !IMPORT_OR_EXPORT.test(text);
+}
+
+/** The code with its set-up, and with what the compiler said as plain comments. */
+export function commentedCode(
+  example: Example,
+  { passages }: Listing,
+  notes: Note[],
+): string {
+  const shown = passages.flatMap(({ rows }) => rows);
+  const span = { start: shown[0]?.start ?? 0, end: shown.at(-1)?.end ?? 0 };
+  const rows = trimBlankRows(rowsOf(example, span));
+  const under = notesByRow(rows, notes);
+  const lines = rows.flatMap((row, index) => {
+    const kept = hasRoomAfter(row, rows[index + 1]) ? under.get(row) : [];
+    return [row.text, ...(kept ?? []).flatMap((note) => asComment(note, row))];
+  });
+  return `${lines.join("\n")}\n`;
+}
+
+/** One file, to be pasted into an empty file. */
+export function fileText(
+  example: Example,
+  listing: Listing,
+  notes: Note[],
+): string {
+  const { name } = listing.file;
+  if (extensionOf(name) === "json") return commentedCode(example, listing, []);
+  const code = commentedCode(example, listing, notes);
+  const ending = needsExport(name, code) ? "\nexport {};\n" : "";
+  return [...flagLines(example), code + ending].join("\n");
+}
+
+/** Several files cannot be one, so their text says where each begins. */
+export function allFilesText(files: { name: string; text: string }[]): string {
+  const [only] = files;
+  if (files.length <= 1) return only?.text ?? "";
+  return [
+    `// This example is ${files.length} files. Save each under its name, in one folder.\n`,
+    ...files.map(({ name, text }) => `// @filename: ${name}\n${text}`),
+  ].join("\n");
+}

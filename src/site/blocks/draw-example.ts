@@ -1,0 +1,127 @@
+import type { Element } from "hast";
+import { h, type Child } from "hastscript";
+import { hastToHtml } from "satteri";
+import type { CheckedExample } from "../../check/result.ts";
+import { parseExample } from "../../examples/parse-example.ts";
+import type { Hover } from "../../proof/evidence.ts";
+import { allFilesText, commentedCode, fileText } from "./copy-text.ts";
+import { copyButton, drawExampleBar } from "./draw-bar.ts";
+import { drawListing } from "./draw-listing.ts";
+import { UNINDEXED } from "./draw-note.ts";
+import type { ErrorLink } from "./error-links.ts";
+import { listingsOf, type Listing } from "./listing.ts";
+import { notesOf, type Note } from "./notes.ts";
+import type { Decorations } from "./twoslash.ts";
+
+export interface DrawOptions {
+  errorLink?: ErrorLink;
+  /** For an exercise's checks: its starter, which the Playground needs above them. */
+  starter?: CheckedExample;
+}
+
+export interface DrawnExample {
+  html: string;
+  /** What the page's hover table must hold for it. */
+  hovers: Hover[];
+}
+
+interface ShownFile {
+  name: string;
+  listing: Listing;
+  notes: Note[];
+  /** What Copy gives. */
+  text: string;
+}
+
+function shownFiles(checked: CheckedExample): ShownFile[] {
+  const { example, checksStart } = checked;
+  const listings = listingsOf(example, checksStart);
+  const owned = Map.groupBy(
+    notesOf(checked),
+    ({ at }) =>
+      listings.findLast(({ file }) => file.start <= at) ?? listings[0],
+  );
+  const textOf = checksStart === undefined ? fileText : commentedCode;
+  return listings.map((listing) => {
+    const notes = owned.get(listing) ?? [];
+    const text = textOf(example, listing, notes);
+    return { name: listing.file.name, listing, notes, text };
+  });
+}
+
+function decorationsOf({
+  example,
+  evidence,
+  checksStart = 0,
+}: CheckedExample): Decorations {
+  const mark = example.markers.flatMap((marker) =>
+    marker.kind === "highlight" ? marker.target : [],
+  );
+  const hovers = evidence.hovers.filter(({ start }) => start >= checksStart);
+  return { hovers, wraps: { mark, u: evidence.errors } };
+}
+
+function fileHeading(...content: Child[]): Element {
+  return h("div.example-file", UNINDEXED, ...content);
+}
+
+async function drawEmitted({
+  example,
+  evidence,
+}: CheckedExample): Promise<Element[]> {
+  const emitted = evidence.emitted.find(
+    ({ name }) => name === example.showEmit?.file,
+  );
+  if (!emitted) return [];
+  // The compiler keeps comments, so the claims have to come out a second time.
+  const [listing] = listingsOf(parseExample(emitted.text, example.language));
+  const heading = fileHeading(
+    h("span", "Compiles to ", h("code", emitted.name)),
+  );
+  return listing ? drawListing(listing, { heading }) : [heading];
+}
+
+/** Draws an example from the evidence that proved it. */
+export async function drawExample(
+  checked: CheckedExample,
+  { errorLink, starter }: DrawOptions = {},
+): Promise<DrawnExample> {
+  const { fence, example } = checked;
+  const isChecks = fence.role === "checks";
+  const files = shownFiles(checked);
+  const decorations = decorationsOf(checked);
+  const code: Element[] = [];
+  for (const { name, listing, notes, text } of files) {
+    const isNamed = files.length > 1 || (listing.file.marker && !isChecks);
+    const button =
+      files.length > 1 ? copyButton(text, "Copy", `Copy ${name}`) : [];
+    const heading = isNamed ? fileHeading(h("code", name), button) : undefined;
+    const style = { errorLink, isChecks };
+    code.push(
+      ...(await drawListing(listing, { heading, notes, decorations, style })),
+    );
+  }
+  code.push(...(await drawEmitted(checked)));
+
+  const copy = allFilesText(files);
+  const above = isChecks && starter ? [allFilesText(shownFiles(starter))] : [];
+  const playground = [...above, copy].join("\n");
+  const figure = h(
+    "figure.example.not-content",
+    {
+      id: fence.id,
+      dataId: fence.id,
+      dataLanguage: example.language,
+      dataRole: fence.role,
+      dataAllow: /\ballow="([^"]*)"/.exec(fence.meta)?.[1],
+      dataSource: fence.code,
+    },
+    drawExampleBar(checked, { copy, playground, fileCount: files.length }),
+    h(
+      "div.example-code",
+      { tabIndex: 0, role: "group", ariaLabel: "Code" },
+      code,
+    ),
+  );
+  return { html: hastToHtml(figure), hovers: decorations.hovers };
+}

@@ -1,0 +1,79 @@
+import type { Element, ElementContent } from "hast";
+import { h } from "hastscript";
+import { drawNote, UNINDEXED, type NoteStyle } from "./draw-note.ts";
+import {
+  extensionOf,
+  type Listing,
+  type Passage,
+  type Row,
+} from "./listing.ts";
+import { notesByRow, type Note } from "./notes.ts";
+import { drawRows, type Decorations } from "./twoslash.ts";
+
+const LINE_BREAK = { type: "text", value: "\n" } as const;
+const UNDECORATED: Decorations = { hovers: [], wraps: { mark: [], u: [] } };
+
+/** A loop's output is one note, not one for each call. */
+function joinOutput(notes: Note[]): Note[] {
+  const joined: Note[] = [];
+  for (const note of notes) {
+    const last = joined.at(-1);
+    if (last?.kind === "output" && note.kind === "output") {
+      joined.splice(-1, 1, { ...last, text: `${last.text}\n${note.text}` });
+    } else joined.push(note);
+  }
+  return joined;
+}
+
+function fold(summary: string, open: boolean, content: Element[]): Element {
+  return h("details", { open }, h("summary", UNINDEXED, summary), content);
+}
+
+function describe({ rows }: Passage, comesFirst: boolean): string {
+  const count = rows.filter(({ text }) => text.trim()).length;
+  const lines = count === 1 ? "line" : "lines";
+  return comesFirst ? `${count} ${lines} of set-up` : `${count} more ${lines}`;
+}
+
+function drawLines(lines: ElementContent[]): Element {
+  const last = lines.at(-1);
+  // A selector cannot tell this, because it does not see the text after a note.
+  const endsInNote = last?.type === "element";
+  return h(endsInNote ? "pre.ends-in-note" : "pre", h("code", lines));
+}
+
+export interface ListingParts {
+  heading?: Element;
+  notes?: Note[];
+  decorations?: Decorations;
+  style?: NoteStyle;
+}
+
+/** One `<pre>` for each passage, with notes between its lines. */
+export async function drawListing(
+  { file, passages }: Listing,
+  { heading, notes = [], decorations = UNDECORATED, style = {} }: ListingParts,
+): Promise<Element[]> {
+  const rows = passages.flatMap((passage) => passage.rows);
+  const drawn = await drawRows(rows, extensionOf(file.name), decorations);
+  const under = notesByRow(rows, notes);
+  const drawRow = (row: Row): ElementContent[] => [
+    ...(drawn.get(row) ?? []),
+    LINE_BREAK,
+    ...joinOutput(under.get(row) ?? []).map((note) =>
+      drawNote(note, Math.max(0, note.at - row.start), style),
+    ),
+  ];
+  const isAllFolded = passages.every(({ folded }) => folded);
+  const parts = passages.map((passage, index) => {
+    const code = drawLines(passage.rows.flatMap(drawRow));
+    if (!passage.folded) return code;
+    // What the compiler or the run said is never out of sight.
+    const open = passage.rows.some((row) => under.has(row));
+    const summary = describe(passage, index === 0);
+    return heading && isAllFolded
+      ? fold(`${summary} in ${file.name}`, open, [heading, code])
+      : fold(summary, open, [code]);
+  });
+  return heading && !isAllFolded ? [heading, ...parts] : parts;
+}

@@ -1,0 +1,24 @@
+import { hash } from "node:crypto";
+import { h } from "hastscript";
+import { hastToHtml } from "satteri";
+import type { Hover } from "../../proof/evidence.ts";
+import { drawDocs } from "./hover-docs.ts";
+
+type HoverContent = Pick<Hover, "text" | "docs">;
+
+/** Made from the content, so tables from several pages can share a document. */
+export function hoverKey({ text, docs = "" }: HoverContent): string {
+  return hash("sha1", `${text}\0${docs}`, "base64url").slice(0, 8);
+}
+
+/** Each distinct hover once, as HTML. A template is inert: not laid out, read aloud or indexed. */
+export function drawHoverTable(hovers: Iterable<HoverContent>): string {
+  const distinct = new Map(
+    [...hovers].map((hover) => [hoverKey(hover), hover]),
+  );
+  if (distinct.size === 0) return "";
+  const entries = [...distinct].map(([dataKey, { text, docs }]) =>
+    h("div", { dataKey }, h("code", text), docs ? drawDocs(docs) : []),
+  );
+  return `<template data-hovers data-pagefind-ignore>${hastToHtml(entries)}</template>`;
+}
