@@ -2,9 +2,7 @@
 // configuration to Astro directly: see src/site/commands.ts.
 import { defineConfig } from "astro/config";
 import { siteConfig } from "./src/site/config.ts";
-import { HANDBOOK } from "./src/site/paths.ts";
+import { settingsFrom } from "./src/site/options.ts";
 import { NO_PROOFS } from "./src/site/proofs.ts";
 
-export default defineConfig(
-  siteConfig({ content: HANDBOOK, proofs: NO_PROOFS }),
-);
+export default defineConfig(siteConfig(settingsFrom(), NO_PROOFS));

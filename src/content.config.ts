@@ -1,4 +1,4 @@
-import { docsSchema } from "@astrojs/starlight/schema";
+import { docsSchema, i18nSchema } from "@astrojs/starlight/schema";
 import { glob } from "astro/loaders";
 import { defineCollection } from "astro:content";
 import { contentUrl } from "virtual:handbook";
@@ -12,5 +12,10 @@ export const collections = {
       deferRender: true,
     }),
     schema: docsSchema(),
+  }),
+  // Our own words for parts of Starlight's frame.
+  i18n: defineCollection({
+    loader: () => [{ id: "en-GB", "tableOfContents.overview": "Introduction" }],
+    schema: i18nSchema(),
   }),
 };

@@ -1,69 +1,64 @@
 import path from "node:path";
-import { build as astroBuild, dev as astroDev } from "astro";
-import { refusalToReplace, replaceFolder } from "./build/out-folder.ts";
+import { dev as astroDev } from "astro";
+import { buildSite } from "./build/build-site.ts";
+import { assertReplaceable } from "./build/out-folder.ts";
 import { createWorkspace } from "./build/workspace.ts";
-import { HANDBOOK, inPackage, PACKAGE_ROOT } from "./paths.ts";
+import { siteConfig } from "./config.ts";
+import { DEFAULT_PORT, settingsFrom, type SiteOptions } from "./options.ts";
 import { NO_PROOFS } from "./proofs.ts";
-import { buildSearchIndex } from "./search/build-index.ts";
 import { serve } from "./serve.ts";
 
-export interface SiteOptions {
-  /** The folder to build into. The default is `dist`. */
-  out?: string | undefined;
-  /** The folder of pages. The default is the handbook's own. */
-  content?: string | undefined;
-  base?: string | undefined;
-  site?: string | undefined;
-  port?: number | undefined;
+// Each command gives false, after printing the reason, when it fails.
+
+export function build(options: SiteOptions = {}): Promise<boolean> {
+  return explained(async () => {
+    const settings = settingsFrom(options);
+    assertReplaceable(settings.out);
+    const pages = await buildSite(settings, NO_PROOFS, []);
+    console.log(`Built ${pages} pages into ${shown(settings.out)}.`);
+    return true;
+  });
 }
 
-const DEFAULT_PORT = 4321;
+export function start(options: SiteOptions = {}): Promise<boolean> {
+  return explained(async () => {
+    if (!(await build(options))) return false;
+    const { out: folder, base } = settingsFrom(options);
+    const { url } = await serve({
+      folder,
+      base,
+      port: options.port ?? DEFAULT_PORT,
+    }).catch((error: unknown) => {
+      // Nobody asked for the default port, so any free one will do.
+      if (options.port !== undefined) throw error;
+      return serve({ folder, base, port: 0 });
+    });
+    console.log(`The handbook is at ${url}`);
+    return true;
+  });
+}
 
-/** Gives false, after saying why, when the site could not be built. */
-export async function build(options: SiteOptions = {}): Promise<boolean> {
-  const out = path.resolve(options.out ?? inPackage("dist"));
-  const content = path.resolve(options.content ?? HANDBOOK);
-  const refusal = refusalToReplace(out);
-  if (refusal) {
-    console.error(refusal);
+export function dev(options: SiteOptions = {}): Promise<boolean> {
+  return explained(async () => {
+    const { config } = createWorkspace(
+      siteConfig(settingsFrom(options), NO_PROOFS),
+    );
+    const server = { port: options.port ?? DEFAULT_PORT };
+    await astroDev({ ...config, server, logLevel: "info" });
+    return true;
+  });
+}
+
+async function explained(command: () => Promise<boolean>): Promise<boolean> {
+  try {
+    return await command();
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
     return false;
   }
-  const workspace = createWorkspace({ ...options, content, proofs: NO_PROOFS });
-  const cwd = process.cwd();
-  try {
-    process.chdir(PACKAGE_ROOT);
-    await astroBuild(workspace.config);
-    await buildSearchIndex(workspace.outDir);
-    replaceFolder(out, workspace.outDir);
-  } finally {
-    process.chdir(cwd);
-    workspace.remove();
-  }
-  return true;
 }
 
-export async function start(options: SiteOptions = {}): Promise<boolean> {
-  if (!(await build(options))) return false;
-  const { url } = await serve({
-    folder: path.resolve(options.out ?? inPackage("dist")),
-    base: options.base,
-    port: options.port ?? DEFAULT_PORT,
-  });
-  console.log(`The handbook is at ${url}`);
-  return true;
-}
-
-export async function dev(options: SiteOptions = {}): Promise<boolean> {
-  const content = path.resolve(options.content ?? HANDBOOK);
-  const { config } = createWorkspace({
-    ...options,
-    content,
-    proofs: NO_PROOFS,
-  });
-  await astroDev({
-    ...config,
-    logLevel: "info",
-    server: { port: options.port ?? DEFAULT_PORT },
-  });
-  return true;
+function shown(folder: string): string {
+  const relative = path.relative(".", folder);
+  return relative && !relative.startsWith("..") ? relative : folder;
 }

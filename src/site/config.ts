@@ -2,28 +2,24 @@ import { pathToFileURL } from "node:url";
 import { satteri } from "@astrojs/markdown-satteri";
 import starlight from "@astrojs/starlight";
 import type { AstroIntegration, AstroUserConfig } from "astro";
-import { normaliseBase } from "./base.ts";
 import { errorLinks } from "./blocks/error-links.ts";
 import { codeBlocks } from "./blocks/plugin.ts";
 import { DESCRIPTION, TITLE } from "./identity.ts";
 import { baseLinks } from "./markdown/base-links.ts";
+import { DEFAULT_PORT, type SiteSettings } from "./options.ts";
 import { inPackage } from "./paths.ts";
 import type { Proofs } from "./proofs.ts";
+import { indexedSitemap } from "./publish/sitemap.ts";
+import { virtualModule } from "./virtual-module.ts";
 
-export interface SiteSettings {
-  /** The absolute folder of pages. */
-  content: string;
-  proofs: Proofs;
-  base?: string | undefined;
-  /** The public origin, for the sitemap and for social cards. */
-  site?: string | undefined;
-}
-
-export function siteConfig(settings: SiteSettings): AstroUserConfig {
-  const { content, proofs, site } = settings;
-  const base = normaliseBase(settings.base);
+export function siteConfig(
+  { content, base, origin }: SiteSettings,
+  proofs: Proofs,
+): AstroUserConfig {
+  const errorLink = errorLinks(content, base);
   return {
-    site,
+    // A sitemap needs an origin, so the default is where `npm start` serves.
+    site: origin || `http://127.0.0.1:${DEFAULT_PORT}`,
     base,
     srcDir: inPackage("src"),
     publicDir: inPackage("public"),
@@ -36,16 +32,18 @@ export function siteConfig(settings: SiteSettings): AstroUserConfig {
           baseLinks(base),
           codeBlocks({
             examplesOf: proofs.examplesOf,
-            errorLink: errorLinks(content, base),
+            errorLink,
           }),
         ],
       }),
     },
     integrations: [
       theme(content),
+      indexedSitemap(base),
       virtualModule("virtual:handbook", {
         contentUrl: pathToFileURL(content).href,
         compiler: proofs.compiler,
+        origin,
       }),
     ],
     vite: {
@@ -75,34 +73,13 @@ function theme(content: string): AstroIntegration {
     routeMiddleware: own("layout/route-data.ts"),
     customCss: [own("styles/index.css"), own("blocks/blocks.css")],
     components: {
+      Footer: own("layout/Footer.astro"),
       Head: own("layout/Head.astro"),
-      Search: own("search/Search.astro"),
+      Header: own("layout/Header.astro"),
+      Hero: own("home/Hero.astro"),
+      PageTitle: own("layout/PageTitle.astro"),
       Sidebar: own("layout/Sidebar.astro"),
       ThemeProvider: own("layout/ThemeProvider.astro"),
-      ThemeSelect: own("layout/ThemeSelect.astro"),
     },
   });
-}
-
-function virtualModule(
-  id: string,
-  values: Record<string, string>,
-): AstroIntegration {
-  const resolved = `\0${id}`;
-  const code = Object.entries(values)
-    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
-    .join("\n");
-  const plugin = {
-    name: id,
-    resolveId: (asked: string) => (asked === id ? resolved : undefined),
-    load: (asked: string) => (asked === resolved ? code : undefined),
-  };
-  return {
-    name: id,
-    hooks: {
-      "astro:config:setup": ({ updateConfig }) => {
-        updateConfig({ vite: { plugins: [plugin] } });
-      },
-    },
-  };
 }

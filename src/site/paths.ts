@@ -9,3 +9,6 @@ export function inPackage(...segments: string[]): string {
 
 /** The handbook's own pages. */
 export const HANDBOOK = inPackage("content");
+
+/** Where a build goes unless it is told otherwise. */
+export const DIST = inPackage("dist");

@@ -4,6 +4,8 @@ declare module "virtual:handbook" {
   export const contentUrl: string;
   /** The version of the compiler of record. */
   export const compiler: string;
+  /** Such as `https://example.com`, or empty when it is not known. */
+  export const origin: string;
 }
 
 // For `tsc`, which cannot read a component. `astro check` reads the real one.

@@ -13,9 +13,9 @@ export interface Part<Page extends Listed> {
 
 const PART_TITLES = new Map([
   ["chapters", "Chapters"],
-  ["", "Reference"],
   ["recipes", "Recipes"],
   ["errors", "Errors"],
+  ["", "Reference"],
 ]);
 
 /** A page that is not named here follows those that are, in order of name. */
@@ -47,12 +47,44 @@ export function addressOf(page: Listed): string {
   return isHome(page) ? "/" : `/${page.id}/`;
 }
 
+/** The address of a page's plain Markdown copy. */
+export function markdownAddressOf(page: Listed): string {
+  return `/${isHome(page) ? "index" : page.id}.md`;
+}
+
+/** The page that holds every other. */
+export const BOOK_ADDRESS = "/book/";
+
+/** A chapter's number, from 1. Other pages have none. */
+export function chapterNumber(
+  page: Listed,
+  parts: Part<Listed>[],
+): number | undefined {
+  const chapters = parts.find(({ folder }) => folder === "chapters")?.pages;
+  const index = chapters?.findIndex(({ id }) => id === page.id) ?? -1;
+  return index < 0 ? undefined : index + 1;
+}
+
+/** What stands above a page's title, such as "Chapter 3" or "Recipes". */
+export function labelOf(
+  page: Listed,
+  parts: Part<Listed>[],
+): string | undefined {
+  const number = chapterNumber(page, parts);
+  if (number) return `Chapter ${number}`;
+  const part = parts.find(({ pages }) =>
+    pages.some(({ id }) => id === page.id),
+  );
+  return part?.folder === page.id ? undefined : part?.title;
+}
+
 /** Every page but the home page, in parts, in the order to read them. */
 export function partsOf<Page extends Listed>(pages: Page[]): Part<Page>[] {
-  const folders = new Set(pages.map(({ id }) => id.split("/").slice(0, -1)[0]));
+  const top = ({ id }: Page): string => id.replace(/\/.*/, "");
+  const folders = new Set(pages.filter(({ id }) => id.includes("/")).map(top));
   // A folder's index page has the folder's name for its id.
-  const folderOf = ({ id }: Page): string =>
-    [...folders].find((folder) => folder === id.split("/")[0]) ?? "";
+  const folderOf = (page: Page): string =>
+    folders.has(top(page)) ? top(page) : "";
   const ordered = pages
     .filter((page) => !isHome(page))
     .sort((a, b) => compare(READING_ORDER, a.id, b.id));

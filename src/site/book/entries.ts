@@ -1,19 +1,33 @@
 import { type CollectionEntry, getCollection } from "astro:content";
+import { origin } from "virtual:handbook";
 import { withBase } from "../base.ts";
 import { addressOf, type Listed, type Part, partsOf } from "./contents.ts";
 
 export type Entry = CollectionEntry<"docs">;
 
-let built: Promise<Part<Entry>[]> | undefined;
-
-/** The site's pages in reading order. They change only under the dev server. */
-export function readParts(): Promise<Part<Entry>[]> {
-  if (import.meta.env.DEV) built = undefined;
-  built ??= getCollection(
+/** Every page that has an address. */
+export function readPages(): Promise<Entry[]> {
+  return getCollection(
     "docs",
     ({ data }) => import.meta.env.DEV || !data.draft,
-  ).then(partsOf);
-  return built;
+  );
+}
+
+let parts: Promise<Part<Entry>[]> | undefined;
+
+/** The listed pages in reading order. They change only under the dev server. */
+export function readParts(): Promise<Part<Entry>[]> {
+  if (import.meta.env.DEV) parts = undefined;
+  parts ??= readPages().then((pages) =>
+    partsOf(pages.filter(({ data }) => !data.sidebar.hidden)),
+  );
+  return parts;
+}
+
+/** The pages of one folder in reading order, less its index. */
+export async function pagesIn(folder: string): Promise<Entry[]> {
+  const part = (await readParts()).find((part) => part.folder === folder);
+  return part?.pages.filter(({ id }) => id !== folder) ?? [];
 }
 
 /** A root-relative address as this build serves it. */
@@ -23,4 +37,9 @@ export function href(address: string): string {
 
 export function hrefOf(page: Listed): string {
   return href(addressOf(page));
+}
+
+/** The same for readers outside the site: with the origin, if it is known. */
+export function publicHref(address: string): string {
+  return origin + href(address);
 }

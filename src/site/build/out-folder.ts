@@ -17,10 +17,11 @@ export function filesIn(folder: string): string[] {
     .sort();
 }
 
-/** Says why a build may not replace `out`, if it may not. */
-export function refusalToReplace(out: string): string | undefined {
-  if (!fs.existsSync(out)) return undefined;
-  if (!fs.statSync(out).isDirectory()) return `${out} is not a folder.`;
+/** Throws unless `out` is new, empty, or holds only what a build put there. */
+export function assertReplaceable(out: string): void {
+  if (!fs.existsSync(out)) return;
+  if (!fs.statSync(out).isDirectory())
+    throw new Error(`${out} is not a folder.`);
   const manifest = path.join(out, MANIFEST);
   const hasManifest = fs.existsSync(manifest);
   const ours = new Set(
@@ -33,15 +34,16 @@ export function refusalToReplace(out: string): string | undefined {
       !ours.has(file) &&
       !LITTER.includes(path.basename(file)),
   );
-  return (
-    stranger &&
-    `${out} holds ${stranger}, which no build of the handbook wrote, so it was left as it is.\n` +
-      "Give --out a new or empty folder, or move that away."
-  );
+  if (stranger)
+    throw new Error(
+      `${out} holds ${stranger}, which no build of the handbook wrote, so it was left as it is.\n` +
+        "Give --out a new or empty folder, or move that away.",
+    );
 }
 
 /** Makes `out` hold the finished site in `built`, and nothing else. */
 export function replaceFolder(out: string, built: string): void {
+  assertReplaceable(out);
   fs.writeFileSync(path.join(built, MANIFEST), filesIn(built).join("\n"));
   fs.mkdirSync(out, { recursive: true });
   // The folder itself stays: it may be a mount, a link or a shell's directory.

@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { AstroInlineConfig } from "astro";
-import { siteConfig, type SiteSettings } from "../config.ts";
+import type { AstroInlineConfig, AstroUserConfig } from "astro";
 import { inPackage } from "../paths.ts";
 
 /** A folder in which one run of Astro keeps its generated files and output. */
@@ -15,7 +14,7 @@ export interface Workspace {
  * Astro writes into its root, so two builds with one root would mix their
  * pages. Each gets its own, inside the package so that imports resolve.
  */
-export function createWorkspace(settings: SiteSettings): Workspace {
+export function createWorkspace(config: AstroUserConfig): Workspace {
   process.env.ASTRO_TELEMETRY_DISABLED ??= "1";
   fs.mkdirSync(inPackage(".astro"), { recursive: true });
   const root = fs.mkdtempSync(inPackage(".astro", "run-"));
@@ -27,7 +26,7 @@ export function createWorkspace(settings: SiteSettings): Workspace {
   process.on("exit", remove);
   return {
     config: {
-      ...siteConfig(settings),
+      ...config,
       configFile: false,
       root,
       outDir,

@@ -6,3 +6,8 @@ export { default as Compare } from "../exercises/Compare.astro";
 export { default as Exercise } from "../exercises/Exercise.astro";
 export { default as Hint } from "../exercises/Hint.astro";
 export { default as Solution } from "../exercises/Solution.astro";
+export { default as WayIn } from "../home/WayIn.astro";
+export { default as WaysIn } from "../home/WaysIn.astro";
+export { default as ErrorsByCode } from "../lists/ErrorsByCode.astro";
+export { default as ErrorsBySymptom } from "../lists/ErrorsBySymptom.astro";
+export { default as PageList } from "../lists/PageList.astro";

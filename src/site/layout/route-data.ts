@@ -2,25 +2,32 @@ import {
   defineRouteMiddleware,
   type StarlightRouteData,
 } from "@astrojs/starlight/route-data";
+import { origin } from "virtual:handbook";
+import { chapterNumber, isHome } from "../book/contents.ts";
 import { type Entry, hrefOf, readParts } from "../book/entries.ts";
 
 type SidebarLink = NonNullable<StarlightRouteData["pagination"]["next"]>;
 
-/** Parts that are looked up in, not read through, start folded. */
+/** Long parts that are looked up in, not read through, start folded. */
 const FOLDED = ["recipes", "errors"];
 
-/** Fills in the sidebar, and previous and next, from the pages that exist. */
 export const onRequest = defineRouteMiddleware(async ({ locals }) => {
-  const route = locals.starlightRoute;
+  await addNavigation(locals.starlightRoute);
+  mendHead(locals.starlightRoute);
+});
+
+/** Fills in the sidebar, and previous and next, from the pages that exist. */
+async function addNavigation(route: StarlightRouteData): Promise<void> {
+  const parts = await readParts();
   const linkTo = (page: Entry): SidebarLink => ({
     type: "link",
     label: page.data.sidebar.label ?? page.data.title,
     href: hrefOf(page),
     isCurrent: page.id === route.id,
     badge: undefined,
-    attrs: {},
+    attrs: { "data-number": chapterNumber(page, parts) },
   });
-  const groups = (await readParts()).map(({ folder, title, pages }) => ({
+  const groups = parts.map(({ folder, title, pages }) => ({
     type: "group" as const,
     label: title,
     entries: pages.map(linkTo),
@@ -32,4 +39,16 @@ export const onRequest = defineRouteMiddleware(async ({ locals }) => {
   const links = groups.flatMap(({ entries }) => entries);
   const at = links.findIndex(({ isCurrent }) => isCurrent);
   if (at >= 0) route.pagination = { prev: links[at - 1], next: links[at + 1] };
-});
+}
+
+function mendHead(route: StarlightRouteData): void {
+  // With no public address, these would point search engines at localhost.
+  if (!origin) {
+    route.head = route.head.filter(
+      ({ attrs }) => attrs?.rel !== "canonical" && attrs?.property !== "og:url",
+    );
+  }
+  // Starlight would write the site's name twice.
+  const title = route.head.find(({ tag }) => tag === "title");
+  if (title && isHome(route)) title.content = route.entry.data.title;
+}

@@ -1,0 +1,71 @@
+import path from "node:path";
+import { type BuiltSite, exists } from "./built-site.ts";
+import { type BrokenLink, brokenLinks } from "./links.ts";
+import { PUBLISHED_FILE, type Redirects, REDIRECTS_FILE } from "./published.ts";
+import { destinationOf } from "./redirects.ts";
+
+export interface Publication {
+  /** The absolute folder of pages. */
+  content: string;
+  base: string;
+  sources: { path: string; source: string }[];
+  published: string[];
+  redirects: Redirects;
+}
+
+/** One line for each link, redirect or published address that leads nowhere. */
+export function addressFaults(
+  site: BuiltSite,
+  publication: Publication,
+): string[] {
+  const { content, base, published, redirects } = publication;
+  const shown = (name: string): string => relative(path.join(content, name));
+  const leadsOn = (address: string): boolean =>
+    destinationOf(address, site, redirects) !== undefined;
+
+  const links = brokenLinks(site, base).map(
+    (broken) =>
+      `${placeOf(broken, publication)}: The link to ${broken.link} is broken. ${broken.reason}`,
+  );
+  const lost = published.flatMap((address, index) =>
+    leadsOn(address)
+      ? []
+      : `${shown(PUBLISHED_FILE)}:${index + 1}:1: ${address} was published and is gone. ` +
+        `Bring it back, or say where it went in ${shown(REDIRECTS_FILE)}.`,
+  );
+  const idle = [...redirects].flatMap(([from, to]) => {
+    const place = shown(REDIRECTS_FILE);
+    if (exists(site, from)) {
+      return `${place}: ${from} still exists. Remove its redirect.`;
+    }
+    return leadsOn(from)
+      ? []
+      : `${place}: ${from} goes to ${to}, which leads nowhere.`;
+  });
+  return [...links, ...lost, ...idle];
+}
+
+/** The link's place in its page's source, or else the built page's address. */
+function placeOf(
+  { page, link }: BrokenLink,
+  { content, sources }: Publication,
+): string {
+  const found = sources.find((source) => {
+    const name = relative(source.path, content).replace(
+      /(^|\/)index\.mdx?$|\.mdx?$/,
+      "",
+    );
+    return path.posix.join("/", name.toLowerCase(), "/") === page;
+  });
+  if (!found) return page;
+  // With what closes it, lest it be found at the start of a longer link.
+  const at = [")", '"', "\n"]
+    .map((closer) => found.source.indexOf(link + closer))
+    .find((offset) => offset >= 0);
+  const lines = found.source.slice(0, at ?? 0).split("\n");
+  return `${relative(found.path)}:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}`;
+}
+
+function relative(file: string, from = "."): string {
+  return path.relative(from, file).replaceAll(path.sep, "/");
+}

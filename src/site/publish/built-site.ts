@@ -1,0 +1,74 @@
+import fs from "node:fs";
+import path from "node:path";
+import { filesIn } from "../build/out-folder.ts";
+import { attributesIn } from "./attributes.ts";
+
+export interface BuiltPage {
+  ids: Set<string>;
+  /** The ids of its headings, less the title. */
+  headings: string[];
+  /** Every `href` and `src`, as written. */
+  links: Set<string>;
+  /** False for a page marked `noindex`, which is made from other pages. */
+  isIndexed: boolean;
+}
+
+/** Addresses here are root-relative, without the base path. */
+export interface BuiltSite {
+  pages: Map<string, BuiltPage>;
+  files: Set<string>;
+}
+
+export function readBuiltSite(folder: string): BuiltSite {
+  const files = filesIn(folder).map((file) => `/${file}`);
+  const pages = files
+    .filter((file) => file.endsWith(".html"))
+    .map((file): [string, BuiltPage] => [
+      file.replace(/\/index\.html$/, "/"),
+      readBuiltPage(fs.readFileSync(path.join(folder, file), "utf8")),
+    ]);
+  return { pages: new Map(pages), files: new Set(files) };
+}
+
+export function readBuiltPage(html: string): BuiltPage {
+  const page: BuiltPage = {
+    ids: new Set(),
+    headings: [],
+    links: new Set(),
+    isIndexed: true,
+  };
+  for (const { tag, name, value } of attributesIn(html)) {
+    if (name === "href" || name === "src") page.links.add(value);
+    if (tag === "meta" && value === "noindex") page.isIndexed = false;
+    if (name !== "id") continue;
+    page.ids.add(value);
+    const isFrame = value.startsWith("starlight__");
+    if (/^h[2-6]$/.test(tag) && !isFrame) page.headings.push(value);
+  }
+  return page;
+}
+
+export function splitAddress(address: string): {
+  page: string;
+  anchor: string;
+} {
+  const [page = "", anchor = ""] = address.split("#");
+  return { page, anchor };
+}
+
+/** Whether an address, with or without an anchor, leads anywhere. */
+export function exists(site: BuiltSite, address: string): boolean {
+  const { page, anchor } = splitAddress(address);
+  const found = site.pages.get(page);
+  return found ? !anchor || found.ids.has(anchor) : site.files.has(page);
+}
+
+/** The addresses that readers may keep: each page, and each of its headings. */
+export function addressesOf(site: BuiltSite): string[] {
+  return [...site.pages]
+    .filter(([, { isIndexed }]) => isIndexed)
+    .flatMap(([page, { headings }]) => [
+      page,
+      ...headings.map((anchor) => `${page}#${anchor}`),
+    ]);
+}

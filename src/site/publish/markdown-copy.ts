@@ -1,0 +1,45 @@
+import { compiler } from "virtual:handbook";
+import { addressOf, markdownAddressOf, type Part } from "../book/contents.ts";
+import { type Entry, publicHref } from "../book/entries.ts";
+import { plainMarkdown, type Props } from "./plain-markdown.ts";
+
+/** A copy keeps the claims as the author wrote them, so it has to explain them. */
+export const HOW_TO_READ_CLAIMS =
+  `Every example is proved by TypeScript ${compiler}. In the examples, ` +
+  "`// ^?` gives the type at the caret, `// ~~~` the error at the tildes, " +
+  "`// =>` what is printed and `// throws` what is thrown.";
+
+/** A list that leads to the Markdown copies of some pages. */
+export function listOfCopies(pages: Entry[]): string {
+  return pages
+    .map((page) => {
+      const { title, description } = page.data;
+      const link = `- [${title}](${publicHref(markdownAddressOf(page))})`;
+      return description ? `${link}: ${description}` : link;
+    })
+    .join("\n");
+}
+
+export function markdownCopyOf(page: Entry, parts: Part<Entry>[]): string {
+  const standIn = (name: string, props: Props): string => {
+    const folder = name === "ErrorsByCode" ? "errors" : props.folder;
+    const listed = parts.find((part) => part.folder === folder)?.pages;
+    return listed
+      ? listOfCopies(listed.filter(({ id }) => id !== folder))
+      : `_This part is drawn on [the web page](${publicHref(addressOf(page))})._`;
+  };
+  const body = plainMarkdown(page.body ?? "", {
+    format: page.filePath?.endsWith(".mdx") ? "mdx" : "md",
+    resolve: publicHref,
+    standIn,
+  });
+  const { title, description } = page.data;
+  return [
+    `# ${title}`,
+    description && `> ${description}`,
+    HOW_TO_READ_CLAIMS,
+    body,
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}
