@@ -3,6 +3,7 @@ import {
   bundledLanguages,
   bundledLanguagesInfo,
   createHighlighter,
+  createJavaScriptRegexEngine,
   type BundledLanguage,
   type Highlighter,
   type ShikiTransformer,
@@ -75,7 +76,12 @@ export async function highlight(
   language: string,
   transformers: ShikiTransformer[] = [],
 ): Promise<ElementContent[]> {
-  shared ??= createHighlighter({ themes: [THEME], langs: [] });
+  // On our examples this engine takes less than half the time of the default one.
+  shared ??= createHighlighter({
+    themes: [THEME],
+    langs: [],
+    engine: createJavaScriptRegexEngine(),
+  });
   const highlighter = await shared;
   const grammar = GRAMMARS[language] ?? language;
   const lang = isBundled(grammar) ? grammar : "text";
