@@ -1,0 +1,11 @@
+// The compiler works in a worker, for nothing else can stop it when it hangs.
+import ts from "typescript";
+import type { Delivery, Question, Reply } from "./protocol.ts";
+import { createResponder } from "./responder.ts";
+
+const respond = createResponder(ts);
+
+addEventListener("message", (event: MessageEvent<Question | Delivery>) => {
+  postMessage(respond(event.data));
+});
+postMessage({ kind: "ready" } satisfies Reply);
