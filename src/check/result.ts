@@ -35,6 +35,9 @@ export interface CheckedPage {
   source: string;
   /** In page order. */
   examples: CheckedExample[];
+  /** Examples that `--allow-unchecked` left out of `examples`. */
+  skipped: number;
+  /** Those, other blocks that it accepted, and examples whose run was needed but not made. */
   unchecked: number;
   faults: Fault[];
 }
@@ -43,4 +46,6 @@ export interface CheckResult {
   /** The version of the compiler of record. */
   compiler: string;
   pages: CheckedPage[];
+  /** The files that the examples import. */
+  filesRead?: string[];
 }

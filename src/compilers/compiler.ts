@@ -22,6 +22,17 @@ export interface Compiler {
   /** Such as `7.1.2`. */
   version: string;
   /** One answer for each request, in order. A crash is a `failure`, not a throw. */
-  compile(requests: readonly CompileRequest[]): Promise<Compiled[]>;
+  compile(
+    requests: readonly CompileRequest[],
+    onProgress?: (count: number) => void,
+  ): Promise<Compiled[]>;
   close(): Promise<void>;
+}
+
+export function failed(failure: string): Compiled {
+  const nothing = { errors: [], optionErrors: [], completions: [] };
+  return {
+    compilation: { ...nothing, hovers: [], emitted: [], failure },
+    filesRead: [],
+  };
 }

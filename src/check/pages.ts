@@ -1,0 +1,56 @@
+import fs from "node:fs";
+import { LIMITS } from "../examples/limits.ts";
+import {
+  type PageFinding,
+  type ParsedPage,
+  parsePage,
+  unreadable,
+} from "../examples/parse-page.ts";
+import { decode } from "./encoding.ts";
+import { findPages } from "./find-pages.ts";
+
+export interface Page extends ParsedPage {
+  /** Absolute. */
+  path: string;
+  /** Decoded, with `\n` line endings. */
+  source: string;
+}
+
+const TOP = { line: 1, column: 1 };
+
+export function withPlainNewlines(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
+function readSource(path: string): string | PageFinding {
+  try {
+    const stats = fs.statSync(path);
+    if (!stats.isFile()) return unreadable("It is not a file.", TOP);
+    if (stats.size > LIMITS.pageBytes) {
+      const message = `This page is over ${LIMITS.pageBytes / 2 ** 20} MB.`;
+      return { ...TOP, kind: "too-large", message, hint: "Split it up." };
+    }
+    const { text } = decode(fs.readFileSync(path));
+    if (text.includes("\0\0")) return unreadable("It is not text.", TOP);
+    return withPlainNewlines(text);
+  } catch (error) {
+    return unreadable(
+      error instanceof Error ? error.message : String(error),
+      TOP,
+    );
+  }
+}
+
+export function readPage(path: string): Page {
+  const source = readSource(path);
+  if (typeof source !== "string") {
+    return { path, source: "", fences: [], findings: [source] };
+  }
+  const format = /\.mdx$/i.test(path) ? "mdx" : "md";
+  return { path, source, ...parsePage(source, format) };
+}
+
+/** Throws a UsageError if a path is missing or there is no page. */
+export function readPages(paths: readonly string[]): Page[] {
+  return findPages(paths).pages.map(readPage);
+}

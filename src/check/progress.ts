@@ -1,0 +1,20 @@
+export interface ProgressLine {
+  show(progress: { step: string; done: number; total: number }): void;
+  clear(): void;
+}
+
+/** One line that rewrites itself on a terminal. In a pipe it says nothing. */
+export function progressLine(stream = process.stderr): ProgressLine {
+  let shownAt = 0;
+  const write = (text: string): void => {
+    if (stream.isTTY) stream.write(`\r\u001B[K${text}`);
+  };
+  return {
+    show({ step, done, total }) {
+      if (performance.now() - shownAt < 100) return;
+      shownAt = performance.now();
+      write(`${step} ${done} of ${total} examples`);
+    },
+    clear: () => write(""),
+  };
+}

@@ -1,0 +1,145 @@
+import { codeFrameColumns } from "@babel/code-frame";
+import { faultsOf } from "./faults.ts";
+import type { CheckResult, Fault } from "./result.ts";
+
+export { faultsOf };
+
+export const FORMATS = ["text", "json", "github"] as const;
+export type Format = (typeof FORMATS)[number];
+
+const FRAME_WIDTH = 160;
+const LONGEST_VALUE = 2_000;
+
+/** Control characters could move the cursor, and `##[` starts a workflow command anywhere in a line. */
+export function harmless(text: string): string {
+  return text
+    .replace(
+      /(?![\n\t])[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu,
+      "\uFFFD",
+    )
+    .replaceAll("##[", "##\u200B[")
+    .replace(/^([^\S\n]*):(?=:)/gm, "$1:\u200B");
+}
+
+function shortened(text: string, length = LONGEST_VALUE): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
+function frame(lines: readonly string[], fault: Fault): string {
+  const { line, column } = fault;
+  const first = Math.max(1, line - 2);
+  // A very long line is shown from just before the fault.
+  const skipped = column > FRAME_WIDTH ? column - 40 : 0;
+  const shown = lines
+    .slice(first - 1, line + 1)
+    .map((text) => harmless(shortened(text.slice(skipped), FRAME_WIDTH)));
+  const row = line - first + 1;
+  const lineEnd = shown[row - 1]?.length ?? 0;
+  const end = fault.endLine === line ? fault.endColumn - 1 - skipped : lineEnd;
+  const start = column - 1 - skipped;
+  return codeFrameColumns(
+    shown.join("\n"),
+    {
+      start: { line, column: start },
+      end: { line, column: Math.max(start + 1, Math.min(end, lineEnd)) },
+    },
+    { startLine: first, linesAbove: 2, linesBelow: 1 },
+  );
+}
+
+function labelled(label: string, value: string | undefined): string[] {
+  if (value === undefined) return [];
+  const indent = " ".repeat(11);
+  return [
+    `  ${label.padEnd(9)}${shortened(value).replaceAll("\n", `\n${indent}`)}`,
+  ];
+}
+
+function details({ claimed, actual, hint }: Fault): string[] {
+  return [
+    ...labelled("claimed:", claimed),
+    ...labelled("actual:", actual),
+    ...labelled("to mend:", hint),
+  ];
+}
+
+function asText(lines: readonly string[], fault: Fault): string {
+  const file = fault.file.replaceAll("\n", "\uFFFD");
+  const message = shortened(fault.message).replaceAll("\n", "\n  ");
+  const heading = `${file}:${fault.line}:${fault.column}: ${message} [${fault.kind}]`;
+  return harmless(
+    [heading, "", frame(lines, fault), "", ...details(fault), ""].join("\n"),
+  );
+}
+
+function asAnnotation(fault: Fault): string {
+  const data = (text: string): string =>
+    harmless(text).replace(/[%\n]/g, encodeURIComponent);
+  const property = (text: string): string =>
+    data(text).replace(/[:,]/g, encodeURIComponent);
+  const { file, line, column, kind } = fault;
+  const body = [shortened(fault.message), ...details(fault)].join("\n");
+  return `::error file=${property(file)},line=${line},col=${column},title=${kind}::${data(body)}`;
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+function totals({ pages }: CheckResult): {
+  examples: number;
+  unchecked: number;
+  claims: number;
+} {
+  const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
+  return {
+    examples: sum(
+      pages.map(({ examples, skipped }) => examples.length + skipped),
+    ),
+    unchecked: sum(pages.map(({ unchecked }) => unchecked)),
+    claims: sum(
+      pages.flatMap((page) =>
+        page.examples.map(({ example }) => example.claims.length),
+      ),
+    ),
+  };
+}
+
+function summary(result: CheckResult): string {
+  const { examples, unchecked, claims } = totals(result);
+  const faults = faultsOf(result).length;
+  const scope = `${count(examples, "example")} with ${count(claims, "claim")} in ${count(result.pages.length, "page")}`;
+  const rest = unchecked > 0 ? `, ${unchecked} unchecked` : "";
+  const verdict = faults > 0 ? count(faults, "fault") : "No faults";
+  return `${verdict}: ${scope}${rest}, on TypeScript ${result.compiler}.`;
+}
+
+export function report(result: CheckResult, format: Format): string {
+  switch (format) {
+    case "json": {
+      const { compiler, pages } = result;
+      const whole = {
+        ...totals(result),
+        pages: pages.length,
+        compiler,
+        faults: faultsOf(result),
+      };
+      // JSON leaves these as they are, and a terminal or a workflow would act on them.
+      return JSON.stringify(whole, undefined, 2).replace(
+        /[\u007F-\u009F\u2028\u2029\u202A-\u202E\u2066-\u2069]|#(?=#\[)/g,
+        (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
+      );
+    }
+    case "github":
+      return [...faultsOf(result).map(asAnnotation), summary(result)].join(
+        "\n",
+      );
+    case "text": {
+      const faults = result.pages.flatMap(({ source, faults }) => {
+        const lines = faults.length > 0 ? source.split("\n") : [];
+        return faults.map((fault) => asText(lines, fault));
+      });
+      return [...faults, summary(result)].join("\n");
+    }
+  }
+}

@@ -1,0 +1,85 @@
+import { fileURLToPath } from "node:url";
+import { type Checker, createChecker } from "../check/checker.ts";
+import { faultsOf } from "../check/faults.ts";
+import { displayPath } from "../check/folders.ts";
+import { progressLine } from "../check/progress.ts";
+import { type Format, FORMATS, harmless, report } from "../check/report.ts";
+import type { CheckResult } from "../check/result.ts";
+import { updatePage } from "../check/update.ts";
+import { UsageError } from "../check/usage-error.ts";
+import { nearest } from "../examples/suggest.ts";
+import { readArguments } from "./arguments.ts";
+import { CHECK_FLAGS } from "./commands.ts";
+import { watch } from "./watch.ts";
+
+const HANDBOOK = fileURLToPath(new URL("../../content", import.meta.url));
+
+function readFormat(given = "text"): Format {
+  const format = FORMATS.find((name) => name === given);
+  if (format) return format;
+  throw new UsageError(
+    `There is no format "${given}". Did you mean "${nearest(given, FORMATS)}"?`,
+  );
+}
+
+/** Gives whether every page that needed it could be written. */
+function update({ pages }: CheckResult): boolean {
+  const tell = (message: string): void => console.error(harmless(message));
+  const written = pages.map((page) => {
+    const name = displayPath(page.path);
+    try {
+      const count = updatePage(page);
+      if (count > 0) tell(`Updated ${count} of the claims in ${name}.`);
+      return true;
+    } catch (error) {
+      tell(
+        `${name} was not updated. ${error instanceof Error ? error.message : error}`,
+      );
+      return false;
+    }
+  });
+  return written.every(Boolean);
+}
+
+export async function check(args: string[]): Promise<boolean> {
+  const { paths: given, has, valueOf } = readArguments(args, CHECK_FLAGS);
+  const paths = given.length > 0 ? given : [HANDBOOK];
+  const format = readFormat(valueOf("format"));
+  const project = valueOf("project");
+  const progress = progressLine();
+
+  // A new one each time, so that nothing is remembered of a file that has changed.
+  const newChecker = async (): Promise<Checker> =>
+    createChecker({
+      run: !has("no-run"),
+      cache: !has("no-cache"),
+      allowUnchecked: has("allow-unchecked"),
+      baseOptions: project
+        ? (await import("../check/project.ts")).projectOptions(project)
+        : undefined,
+      onProgress: progress.show,
+    });
+
+  async function checkOnce(): Promise<{
+    passed: boolean;
+    result: CheckResult;
+  }> {
+    const checker = await newChecker();
+    const checkPages = (): Promise<CheckResult> =>
+      checker.check(paths).finally(progress.clear);
+    try {
+      const updated = !has("update") || update(await checkPages());
+      const result = await checkPages();
+      console.log(report(result, format));
+      return { passed: updated && faultsOf(result).length === 0, result };
+    } finally {
+      await checker.close();
+    }
+  }
+
+  if (!has("watch")) return (await checkOnce()).passed;
+  return watch(paths, async () => {
+    const { filesRead = [] } = (await checkOnce()).result;
+    return project ? [project, ...filesRead] : filesRead;
+  });
+}

@@ -1,0 +1,44 @@
+import type { Flag } from "./arguments.ts";
+
+export const CHECK_FLAGS = {
+  format: {
+    value: "text|json|github",
+    about: "How to report. The default is text.",
+  },
+  update: { about: "Fill in bare ^? claims and rewrite stale ones." },
+  project: {
+    value: "FILE",
+    short: "p",
+    about: "Take compiler options from a tsconfig.json.",
+  },
+  watch: { short: "w", about: "Check again on every save." },
+  "no-run": { about: "Compile the examples, but run none." },
+  "no-cache": { about: "Reuse nothing, and keep nothing." },
+  "allow-unchecked": {
+    about: "Count ways round the check instead of failing.",
+  },
+} as const satisfies Record<string, Flag>;
+
+export const SITE_FLAGS = {
+  out: { value: "DIR", about: "Where to build. The default is dist." },
+  base: { value: "/PATH/", about: "The path that the site is served under." },
+  site: {
+    value: "URL",
+    about: "Its origin, for the sitemap and social cards.",
+  },
+  content: { value: "DIR", about: "Pages to use in place of the handbook's." },
+  port: { value: "NUMBER", about: "Where start and dev listen." },
+} as const satisfies Record<string, Flag>;
+
+export const COMMANDS = {
+  check: "Prove the examples in .md and .mdx files, and in folders of them.",
+  build: "Check the handbook, and build it as a static site.",
+  start: "Build the handbook, and serve it.",
+  dev: "Serve the handbook, and follow edits to it.",
+} as const;
+
+export type Command = keyof typeof COMMANDS;
+
+export function isCommand(word: string): word is Command {
+  return Object.hasOwn(COMMANDS, word);
+}

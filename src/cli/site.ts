@@ -1,0 +1,33 @@
+import { UsageError } from "../check/usage-error.ts";
+import { readArguments } from "./arguments.ts";
+import { type Command, SITE_FLAGS } from "./commands.ts";
+
+export async function site(
+  command: Exclude<Command, "check">,
+  args: string[],
+): Promise<boolean> {
+  const { paths, valueOf } = readArguments(args, SITE_FLAGS);
+  if (paths.length > 0) {
+    throw new UsageError(
+      `${command} takes no path. Did you mean --out ${paths[0]}?`,
+    );
+  }
+  const port = valueOf("port");
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 2 ** 16)) {
+    throw new UsageError(`--port takes a number below 65536, not "${port}".`);
+  }
+  const origin = valueOf("site");
+  if (origin !== undefined && !URL.canParse(origin)) {
+    throw new UsageError(
+      `--site takes an address such as https://example.com, not "${origin}".`,
+    );
+  }
+  const commands = await import("../site/commands.ts");
+  return commands[command]({
+    out: valueOf("out"),
+    base: valueOf("base"),
+    site: origin,
+    content: valueOf("content"),
+    port: port === undefined ? undefined : Number(port),
+  });
+}

@@ -1,0 +1,106 @@
+import { randomBytes } from "node:crypto";
+import path from "node:path";
+import type { CompilerOptions, ExampleFile } from "../../examples/example.ts";
+import { fileText, isCode } from "../../examples/files.ts";
+import { sharingKey } from "../../examples/scope.ts";
+import type { CompileRequest } from "../compiler.ts";
+import { optionsFor } from "../options.ts";
+
+export interface VirtualFile extends ExampleFile {
+  path: string;
+  text: string;
+}
+
+/** An example, given a folder that exists only in the server's memory. */
+export interface PlacedExample {
+  request: CompileRequest;
+  folder: string;
+  files: VirtualFile[];
+}
+
+/** Examples that one program compiles. */
+export interface Project {
+  folder: string;
+  configPath: string;
+  config: string;
+  options: CompilerOptions;
+  examples: PlacedExample[];
+}
+
+/** Large enough to share the cost of the libraries, small enough to retry singly. */
+const BATCH_SIZE = 150;
+
+function batchKey(request: CompileRequest): string | undefined {
+  const shared = sharingKey(request.example);
+  if (shared === undefined) return undefined;
+  const options = optionsFor(request);
+  const readsItsFolder =
+    shared !== "" ||
+    request.baseOptions !== undefined ||
+    request.example.flags.length > 0;
+  return JSON.stringify([shared, options, readsItsFolder && request.folder]);
+}
+
+/** Groups the requests that may share a program. */
+export function batchesOf(
+  requests: readonly CompileRequest[],
+): CompileRequest[][] {
+  const groups = Map.groupBy(requests, (r, index) => batchKey(r) ?? index);
+  return [...groups.values()].flatMap((group) =>
+    Array.from({ length: Math.ceil(group.length / BATCH_SIZE) }, (_, index) =>
+      group.slice(index * BATCH_SIZE, (index + 1) * BATCH_SIZE),
+    ),
+  );
+}
+
+/** The server ignores a tsconfig.json under node_modules. */
+function outsideNodeModules(folder: string): string {
+  return folder.replace(/[\\/]node_modules([\\/].*)?$/, "");
+}
+
+function slashed(...parts: string[]): string {
+  return path.join(...parts).replaceAll(path.sep, "/");
+}
+
+export function layOut(requests: readonly CompileRequest[]): Project {
+  const [first] = requests;
+  if (!first) throw new Error("A project needs an example.");
+  // The name cannot be guessed, so no import can climb into another example.
+  const name = `.example-${randomBytes(6).toString("hex")}`;
+  const folder = slashed(outsideNodeModules(first.folder), name);
+  // Only an example on its own may climb, and then `..` is its page's folder.
+  const isAlone = requests.length === 1;
+  const examples = requests.map((request, index): PlacedExample => {
+    const own = isAlone ? folder : `${folder}/${index}`;
+    const files = request.example.files.map((file) => ({
+      ...file,
+      path: `${own}/${file.name}`,
+      text: fileText(request.example, file),
+    }));
+    return { request, folder: own, files };
+  });
+  const options = optionsFor(first);
+  const config = JSON.stringify({
+    compilerOptions: {
+      // Emit is asked for file by file, and never reaches the disk.
+      outDir: `${folder}/.out`,
+      rootDir: path.parse(folder).root,
+      ...options,
+      // A run's output and errors are traced back to their lines through these.
+      sourceMap: options.inlineSourceMap ? options.sourceMap : true,
+    },
+    files: examples.flatMap(({ files }) =>
+      files.filter((file) => isCode(file.name)).map((file) => file.path),
+    ),
+  });
+  const configPath = `${folder}/tsconfig.json`;
+  return { folder, configPath, config, options, examples };
+}
+
+/** Takes this machine's paths, and the made-up ones, out of the compiler's words. */
+export function withoutPaths(text: string, { folder }: PlacedExample): string {
+  if (!text.includes("/")) return text;
+  return text
+    .replaceAll(`${folder}/`, "")
+    .replace(/(?<=["'])(?:[A-Za-z]:)?\/[^"'\n]*\/(?=node_modules\/)/g, "");
+}

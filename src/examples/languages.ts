@@ -1,0 +1,33 @@
+import { bundledLanguages } from "shiki/langs";
+import type { Language } from "./example.ts";
+import { nearest } from "./suggest.ts";
+
+const EXAMPLE_LANGUAGES = new Map<string, Language>([
+  ["typescript", "ts"],
+  ["javascript", "js"],
+  ...(["ts", "tsx", "mts", "cts", "js", "jsx", "mjs", "cjs"] as const).map(
+    (name): [string, Language] => [name, name],
+  ),
+]);
+const OTHER_LANGUAGES = new Set([
+  ...["text", "txt", "plain", "plaintext", "ansi"],
+  ...Object.keys(bundledLanguages),
+]);
+
+/** Splits a fence's first word where VitePress's `ts{1}` and `ts:line-numbers` join on. */
+export function splitInfo(word: string): { name: string; rest: string } {
+  const name = /^[^{[:,=]*/.exec(word)?.[0] ?? "";
+  return { name: name.toLowerCase(), rest: word.slice(name.length) };
+}
+
+export function exampleLanguage(name: string): Language | undefined {
+  return EXAMPLE_LANGUAGES.get(name);
+}
+
+export function isOnlyHighlighted(name: string): boolean {
+  return OTHER_LANGUAGES.has(name);
+}
+
+export function nearestLanguage(name: string): string | undefined {
+  return nearest(name, [...EXAMPLE_LANGUAGES.keys(), ...OTHER_LANGUAGES]);
+}

@@ -1,0 +1,80 @@
+import type { Nodes } from "mdast";
+import { markdownToMdast, mdxToMdast } from "satteri";
+import { parseDocument } from "yaml";
+import type { Position } from "./fence.ts";
+import { LIMITS } from "./limits.ts";
+
+export type PageFormat = "md" | "mdx";
+
+export class PageError extends Error {
+  readonly position: Position;
+
+  constructor(message: string, position: Position) {
+    super(message);
+    this.position = position;
+  }
+}
+
+/** The parser is native and recursive: deep enough nesting would end the process. */
+function refuseDeepNesting(source: string): void {
+  const markers = `^(?:[ \\t]*(?:>|(?:[-+*]|\\d+[.)])[ \\t])){${LIMITS.pageNesting + 1}}`;
+  const index = source.search(new RegExp(markers, "m"));
+  if (index < 0) return;
+  throw tooDeep({ line: source.slice(0, index).split("\n").length, column: 1 });
+}
+
+function tooDeep(position: Position): PageError {
+  return new PageError(
+    `It is nested over ${LIMITS.pageNesting} deep.`,
+    position,
+  );
+}
+
+function parseTree(source: string, format: PageFormat): Nodes {
+  refuseDeepNesting(source);
+  try {
+    if (format === "md") return markdownToMdast(source);
+    // Docusaurus names a heading's anchor with `{#name}`, which is no expression.
+    return mdxToMdast(source, { features: { headingAttributes: true } });
+  } catch (error) {
+    const text = error instanceof Error ? error.message : String(error);
+    const [, line = 1, column = 1, message = text] =
+      /^(\d+):(\d+)\S*\s(.*)$/s.exec(text) ?? [];
+    throw new PageError(message, {
+      line: Number(line),
+      column: Number(column),
+    });
+  }
+}
+
+export function startOf(node: Nodes): Position {
+  const { line = 1, column = 1 } = node.position?.start ?? {};
+  return { line, column };
+}
+
+function checkFrontMatter(text: string, { line }: Position): void {
+  const [error] = parseDocument(text).errors;
+  if (!error) return;
+  const place = error.linePos?.[0] ?? { line: 1, col: 1 };
+  const cause = error.message.replace(/ at line \d+.*/s, "");
+  throw new PageError(`Its front matter is not YAML. ${cause}.`, {
+    line: line + place.line,
+    column: place.col,
+  });
+}
+
+/** Every node of a page, in order. Throws a PageError if the page does not parse. */
+export function nodesOf(source: string, format: PageFormat): Nodes[] {
+  const nodes: Nodes[] = [];
+  const visit = (node: Nodes, depth: number): void => {
+    // A level of a list is two levels of the tree.
+    if (depth > 2 * LIMITS.pageNesting + 10) throw tooDeep(startOf(node));
+    if (node.type === "yaml") checkFrontMatter(node.value, startOf(node));
+    nodes.push(node);
+    if ("children" in node) {
+      for (const child of node.children) visit(child, depth + 1);
+    }
+  };
+  visit(parseTree(source, format), 0);
+  return nodes;
+}

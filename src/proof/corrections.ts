@@ -1,0 +1,108 @@
+import { isNotation } from "../examples/claims.ts";
+import type { Claim, Example, Span } from "../examples/example.ts";
+import { claimsOf } from "./claims.ts";
+import { type ErrorPair, isUnderlined, pairErrors } from "./errors.ts";
+import type { Evidence } from "./evidence.ts";
+import { hoverAt } from "./hovers.ts";
+import { sameOutput } from "./run.ts";
+import { collapse, containsText } from "./text.ts";
+import { namesItsSubject, sameType, typeAlone } from "./types.ts";
+
+/** New text for a span of an example's code. */
+export interface Correction extends Span {
+  text: string;
+}
+
+function lineStart(code: string, offset: number): number {
+  return code.lastIndexOf("\n", offset - 1) + 1;
+}
+
+/** Text over several lines, as comments that continue the claim. */
+function continued(code: string, claim: Claim, text: string): string {
+  const before = code.slice(lineStart(code, claim.start), claim.start);
+  const sign = /^\/+\s*/.exec(code.slice(claim.start, claim.end))?.[0] ?? "//";
+  const margin = `${before.replace(/[^\t]/g, " ")}${sign}   `;
+  // JavaScript ends a comment at any of these, so none may be left in one.
+  const [first = "", ...rest] = text.split(/[\n\r\u2028\u2029]/);
+  return rest
+    .filter((line) => line.trim() !== "")
+    .reduce(
+      (whole, line) =>
+        isNotation(line.trim())
+          ? `${whole} ${line.trim()}`
+          : `${whole}\n${margin}${line.trimEnd()}`,
+      first.trim(),
+    );
+}
+
+function rewritten(code: string, claim: Claim, text: string): Correction {
+  const isSpaced = /\s/.test(code.charAt(claim.textStart - 1));
+  const space = isSpaced || text.trim() === "" ? "" : " ";
+  const written = space + continued(code, claim, text);
+  return { start: claim.textStart, end: claim.end, text: written };
+}
+
+function correctTypes(example: Example, { hovers }: Evidence): Correction[] {
+  return claimsOf(example, "type").flatMap((claim) => {
+    const hover = hoverAt(hovers, claim.target)?.text;
+    const isBare = claim.text === "";
+    if (hover === undefined || (!isBare && sameType(claim.text, hover)))
+      return [];
+    const isWhole = isBare || namesItsSubject(claim.text);
+    const text = isWhole ? hover : (typeAlone(hover) ?? hover);
+    return rewritten(example.code, claim, text);
+  });
+}
+
+/** Keeps to the author's form: a code, a message, or both. */
+function errorText({ claim, error }: ErrorPair): string {
+  const text = containsText(error.message, claim.text)
+    ? collapse(claim.text)
+    : (error.message.split("\n", 1)[0] ?? "");
+  return [claim.code !== undefined && `TS${error.code}`, text]
+    .filter(Boolean)
+    .join(": ");
+}
+
+function correctError(code: string, pair: ErrorPair): Correction {
+  const { claim, error } = pair;
+  if (isUnderlined(claim, error))
+    return rewritten(code, claim, errorText(pair));
+  const start = lineStart(code, claim.start);
+  const from = error.start - claim.line.start;
+  const to = Math.min(error.end, claim.line.end) - claim.line.start;
+  const indent =
+    from >= claim.firstColumn ? code.slice(start, claim.start) : "";
+  const lead = `${indent}// `.padEnd(from);
+  const tildes = "~".repeat(Math.max(1, to - lead.length));
+  return { start, end: claim.end, text: `${lead}${tildes} ${errorText(pair)}` };
+}
+
+function correctOutput(example: Example, { run }: Evidence): Correction[] {
+  const claims = claimsOf(example, "output");
+  // With a call more or fewer, only the author knows which claim is for which.
+  if (!run || run.output.length !== claims.length) return [];
+  return claims.flatMap((claim, index) => {
+    const text = run.output[index]?.text ?? "";
+    return sameOutput(claim.text, text)
+      ? []
+      : rewritten(example.code, claim, text);
+  });
+}
+
+/** What would make the stale claims true. It never adds or removes a claim. */
+export function corrections(
+  example: Example,
+  evidence: Evidence,
+): Correction[] {
+  if (evidence.failure !== undefined) return [];
+  const { mismatched } = pairErrors(
+    claimsOf(example, "error"),
+    evidence.errors,
+  );
+  return [
+    ...correctTypes(example, evidence),
+    ...mismatched.map((pair) => correctError(example.code, pair)),
+    ...correctOutput(example, evidence),
+  ].sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,124 @@
+import fs from "node:fs";
+import module from "node:module";
+import path from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Job } from "./job.ts";
+
+/** Node's modules that reach no file, process or network. */
+const HARMLESS =
+  /^(node:)?(assert|async_hooks|buffer|crypto|events|path|perf_hooks|querystring|stream|string_decoder|timers|url|util|zlib)(\/|$)/;
+/** What `esnext` leaves in, and Node cannot run yet. */
+const TOO_NEW = /^\s*(export\s+)?@\w|\baccessor\s+[\w#]|\b(await )?using\s+\w/m;
+
+const require = module.createRequire(import.meta.url);
+
+/** The folder that the job's files seem to be in. It does not exist. */
+export function rootOf(job: Job): string {
+  return pathToFileURL(path.join(job.folder, ".example", path.sep)).href;
+}
+
+/** What a bundler would try for an import. */
+function candidates(target: string): string[] {
+  const stem = target.replace(/\.[cm]?[jt]sx?$/, "");
+  const kind = /\.([cm])[jt]s$/.exec(target)?.[1] ?? "";
+  const endings = [".js", ".jsx", ".ts", ".tsx"].map((ending) =>
+    ending.replace(".", `.${kind}`),
+  );
+  return [
+    target,
+    ...endings.map((ending) => stem + ending),
+    ...endings.map((ending) => `${target}/index${ending}`),
+  ];
+}
+
+function aliased(specifier: string, paths: Job["paths"]): string[] {
+  return Object.entries(paths)
+    .sort(([a], [b]) => b.length - a.length)
+    .flatMap(([pattern, targets]) => {
+      const [head = "", tail] = pattern.split("*");
+      const fits =
+        tail === undefined
+          ? specifier === head
+          : specifier.startsWith(head) && specifier.endsWith(tail);
+      const star = specifier.slice(
+        head.length,
+        -(tail ?? "").length || undefined,
+      );
+      return fits ? targets.map((target) => target.replace("*", star)) : [];
+    })
+    .map((file) => pathToFileURL(file).href);
+}
+
+function lowered(source: string, fileName: string): string {
+  const ts: typeof import("typescript") = require("typescript");
+  const compilerOptions = {
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Preserve,
+    jsx: ts.JsxEmit.ReactJSX,
+  };
+  return ts.transpileModule(source, { fileName, compilerOptions }).outputText;
+}
+
+function loaded(
+  source: string,
+  url: string,
+): { format: string; source: string; shortCircuit: true } {
+  if (url.endsWith(".json"))
+    return { format: "json", source, shortCircuit: true };
+  const needsCompiler = /\.([cm]?ts|[jt]sx)$/.test(url) || TOO_NEW.test(source);
+  const script = needsCompiler ? lowered(source, path.basename(url)) : source;
+  const isModule = /^\s*(import|export)\b(?!\s*\()/m.test(script);
+  const isCommon = !isModule && /\b(require\(|exports\b)/.test(script);
+  const format = isCommon ? "commonjs" : "module";
+  return { format, source: script, shortCircuit: true };
+}
+
+/** Lets `import` find the job's files, which are in memory, and the page's packages. */
+export function hookModules(
+  job: Job,
+  events: { read(file: string): void; refuse(specifier: string): never },
+): void {
+  const root = rootOf(job);
+  const files = new Map(
+    Object.entries(job.files).map(([name, text]) => [
+      new URL(name.split("/").map(encodeURIComponent).join("/"), root).href,
+      text,
+    ]),
+  );
+  const exists = (url: string): boolean =>
+    files.has(url) ||
+    (fs.statSync(new URL(url), { throwIfNoEntry: false })?.isFile() ?? false);
+
+  module.registerHooks({
+    resolve(specifier, context, next) {
+      if (module.isBuiltin(specifier)) {
+        if (!HARMLESS.test(specifier)) events.refuse(specifier);
+        return next(specifier, context);
+      }
+      if (specifier.startsWith("data:")) return next(specifier, context);
+      const parent = context.parentURL ?? root;
+      const inPackage = !files.has(parent) && parent.includes("/node_modules/");
+      if (inPackage && !specifier.startsWith(root))
+        return next(specifier, context);
+      const targets = /^(\.|file:)/.test(specifier)
+        ? [new URL(specifier, parent).href]
+        : [
+            ...aliased(specifier, job.paths),
+            `${root}node_modules/${specifier}`,
+          ];
+      const url = targets.flatMap(candidates).find(exists);
+      if (!url) return next(specifier, context);
+      const importAttributes = url.endsWith(".json") ? { type: "json" } : {};
+      return { url, importAttributes, shortCircuit: true };
+    },
+    load(url, context, next) {
+      const own = files.get(url);
+      if (own !== undefined) return loaded(own, url);
+      if (!url.startsWith("file:")) return next(url, context);
+      const file = fileURLToPath(url);
+      events.read(file);
+      if (!/\.([cm]?ts|[jt]sx)$/.test(url)) return next(url, context);
+      return loaded(fs.readFileSync(file, "utf8"), url);
+    },
+  });
+}
