@@ -1,4 +1,5 @@
 import type { CompilerOptions } from "../examples/example.ts";
+import { isJavaScript } from "../examples/files.ts";
 import type { CompileRequest } from "./compiler.ts";
 
 export const DEFAULT_OPTIONS = {
@@ -13,8 +14,6 @@ export const DEFAULT_OPTIONS = {
 
 /** What makes each file of an example a checked module, whatever the project says. */
 const CHECKING_OPTIONS = {
-  allowJs: true,
-  checkJs: true,
   moduleDetection: "force",
   // Only an example's own files are asked for errors, so this costs nothing.
   skipLibCheck: false,
@@ -29,6 +28,10 @@ export function optionsFor({
     example.flags.map(({ name, value }) => [name, value]),
   );
   const options: CompilerOptions = { ...baseOptions, ...CHECKING_OPTIONS };
+  // Not always on, because `isolatedDeclarations` refuses them.
+  if (example.files.some(({ name }) => isJavaScript(name))) {
+    Object.assign(options, { allowJs: true, checkJs: true });
+  }
   // These defaults would clash with the flag, so the compiler picks their values.
   if ("module" in flags) delete options.moduleResolution;
   if (flags.noLib === true) delete options.lib;

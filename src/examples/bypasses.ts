@@ -1,5 +1,5 @@
 import type { Example, ExampleFile, Flag } from "./example.ts";
-import { isCode, isDeclarations } from "./files.ts";
+import { isCode, isDeclarations, isJavaScript } from "./files.ts";
 import { spanOf } from "./lines.ts";
 import type { Comment } from "./scan.ts";
 
@@ -14,7 +14,7 @@ function turnsCheckOff(
       return value === true;
     case "checkJs":
     case "allowJs":
-      return !value && files.some((file) => /\.[cm]?jsx?$/.test(file.name));
+      return !value && files.some((file) => isJavaScript(file.name));
     case "skipLibCheck":
     case "skipDefaultLibCheck":
       return value === true && files.some((file) => isDeclarations(file.name));

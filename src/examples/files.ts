@@ -6,6 +6,10 @@ export function isCode(name: string): boolean {
   return /\.([cm]?[jt]s|[jt]sx)$/.test(name);
 }
 
+export function isJavaScript(name: string): boolean {
+  return /\.([cm]?js|jsx)$/.test(name);
+}
+
 export function isDeclarations(name: string): boolean {
   return /\.d(\.\w+)?\.[cm]?ts$/.test(name);
 }

@@ -2,7 +2,7 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { CompileRequest } from "../compilers/compiler.ts";
 import { optionsFor } from "../compilers/options.ts";
 import type { Example } from "../examples/example.ts";
-import { fileText, mainFile } from "../examples/files.ts";
+import { fileText, isJavaScript, mainFile } from "../examples/files.ts";
 import { lineSpans } from "../examples/lines.ts";
 import type { EmittedFile, Run } from "../proof/evidence.ts";
 import type { Job, Site } from "./job.ts";
@@ -31,7 +31,7 @@ function isPaths(value: unknown): value is Job["paths"] {
 
 function jobOf(request: RunRequest): Job | undefined {
   const { example, folder, emitted } = request;
-  const scripts = emitted.filter(({ name }) => /\.[cm]?jsx?$/.test(name));
+  const scripts = emitted.filter(({ name }) => isJavaScript(name));
   const main = scripts.find(({ source }) => source === mainFile(example)?.name);
   if (!main) return undefined;
   const data = example.files

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import { createMessageConnection } from "vscode-jsonrpc/node";
+import { isJavaScript } from "../../examples/files.ts";
 import { LIMITS } from "../../examples/limits.ts";
 
 /** A language server, and files that exist only in its memory. */
@@ -20,7 +21,7 @@ export function documentOf(path: string): { uri: string } {
 
 function languageId(path: string): string {
   if (path.endsWith(".json")) return "json";
-  const language = /\.[cm]?jsx?$/.test(path) ? "javascript" : "typescript";
+  const language = isJavaScript(path) ? "javascript" : "typescript";
   return path.endsWith("x") ? `${language}react` : language;
 }
 
