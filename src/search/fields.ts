@@ -1,12 +1,12 @@
 import { codeTerm, messageTerms } from "./error-terms.ts";
 import {
-  phraseOf,
-  topicKeyword,
+  apiKeywords, phraseOf, topicKeyword, topicsWorded,
   topicsNamed,
   topicsShown,
 } from "./mentions.ts";
 import type { MessageReader } from "./messages.ts";
 import type { Section } from "./section.ts";
+import type { Topic } from "./topics.ts";
 import { partsOfNames, stemsOf, wordsOf } from "./words.ts";
 
 /** One part of a section, as search reads it. */
@@ -30,20 +30,20 @@ function fieldOf(text: string, more: string[] = []): Field {
 }
 
 /** A field of English, in which a topic may be named as well as shown. */
-export function textField(text: string): Field {
+export function textField(text: string, worded: Topic[] = []): Field {
   const shown = topicsShown(text);
   const named = topicsNamed(phraseOf(text))
     .map(({ topic }) => topic)
     .filter((topic) => !shown.includes(topic));
   return fieldOf(text, [
-    ...[...shown, ...named].map(topicKeyword),
+    ...[...worded, ...shown, ...named].map(topicKeyword),...apiKeywords(text),
     ...stemsOf(partsOfNames(text)),
   ]);
 }
 
 function codeField(code: string): Field {
   return fieldOf(code, [
-    ...topicsShown(code).map(topicKeyword),
+    ...topicsShown(code).map(topicKeyword),...apiKeywords(code),
     ...stemsOf(partsOfNames(code)),
   ]);
 }
@@ -58,9 +58,10 @@ function errorsField(errors: string[], read: MessageReader): Field {
 
 export function fieldsOf(section: Section, read: MessageReader): Fields {
   const { page, parent, heading, prose, code, errors } = section;
+const title = heading || page;
   return {
-    heading: textField(heading || page),
-    context: textField(`${page}\n${parent}`),
+    heading: textField(title, topicsWorded(phraseOf(title))),
+    context: textField(heading && `${page}\n${parent}`),
     prose: textField(prose),
     code: codeField(code.replace(/\s+/g, " ")),
     errors: errorsField(errors, read),

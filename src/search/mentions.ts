@@ -61,3 +61,15 @@ export function topicsShown(text: string): Topic[] {
     Array.from(text.match(pattern) ?? [], () => topic),
   );
 }
+
+/** The tasks that a phrase describes. */
+export function topicsWorded(phrase: string[]): Topic[] {
+  const text = phrase.join(" ");
+  return TOPICS.filter(({ wording }) => wording?.test(text));
+}
+
+/** Keywords that tell `.includes` and `Extract<` from the English words. */
+export function apiKeywords(text: string): string[] {
+  const names = text.match(/(?<=[\w)\]]\.|^\.| \.)[a-z]\w+|\b[A-Z]\w+(?=<)/g);
+  return names?.map((name) => keyword("api", name)) ?? [];
+}

@@ -1,8 +1,7 @@
 import { codeTerm, messageTerms, type Weighted } from "./error-terms.ts";
 import type { Lexicon } from "./lexicon.ts";
 import {
-  phraseOf,
-  topicKeyword,
+  apiKeywords, phraseOf, topicKeyword, topicsWorded,
   topicsNamed,
   topicsShown,
 } from "./mentions.ts";
@@ -11,7 +10,7 @@ import { takeCodes, tidy } from "./paste.ts";
 import { synonymsOf } from "./synonyms.ts";
 import type { Topic } from "./topics.ts";
 import type { Vocabulary } from "./vocabulary.ts";
-import { isStopWord, partsOfNames, stem, stemsOf, wordsOf } from "./words.ts";
+import { isStopWord, isVague, partsOfNames, stem, stemsOf, wordsOf } from "./words.ts";
 
 /** One thing that a query asks for, and the terms that would each supply it. */
 export interface Need {
@@ -40,7 +39,7 @@ export interface Knowledge {
 
 const MAX_WORDS = 24;
 const MAX_MESSAGES = 6;
-const SYNONYM_WEIGHT = 0.6;
+const SYNONYM_WEIGHT = 0.7;
 const LOOKS_LIKE_CODE = /[[\]{}<>|&=`$]|\w[.(]\w|\btypeof\b/;
 
 function need(term: string, weight: number): Need {
@@ -104,7 +103,7 @@ function readText(text: string, vocabulary: Vocabulary): Query {
   const { phrase, corrections, unknown } = respell(text, vocabulary, isCode);
   const mentions = topicsNamed(phrase);
   const topics = new Set([
-    ...topicsShown(text),
+    ...topicsShown(text),...topicsWorded(phrase),
     ...mentions.map(({ topic }) => topic),
   ]);
   const names = isCode ? ownNames(text) : new Set();
@@ -113,11 +112,11 @@ function readText(text: string, vocabulary: Vocabulary): Query {
     const inTopic = mentions.some(
       ({ start, end }) => start <= index && index < end,
     );
-    const weight = names.has(word) ? 0.15 : inTopic ? 0.4 : 1;
+    const weight = names.has(word) ? 0.15 : inTopic || isVague(word) ? 0.35 : 1;
     return [wordNeed(stem(word), weight)];
   });
   return {
-    needs: [...[...topics].flatMap(topicNeeds), ...words.slice(0, MAX_WORDS)],
+    needs: [...[...topics].flatMap(topicNeeds), ...apiKeywords(text).slice(0, MAX_WORDS).map((term) => need(term, 0.6)), ...words.slice(0, MAX_WORDS)],
     stems: stemsOf(phrase),
     code: isCode ? text : "",
     corrections,
@@ -172,9 +171,8 @@ export function understand(input: string, knowledge: Knowledge): Query {
     rest.replace(/'.*?'|\b(type )?error\b/gi, " ").trim(),
     vocabulary,
   );
-  const wording = messages
-    .slice(0, MAX_MESSAGES)
-    .flatMap(({ template }) => stemsOf(wordsOf(template[1])));
+  // The words of the message lead to the nearest section if none shows it.
+  const wording = vocabulary.has(codeTerm(code)) && !quoted ? [] : stemsOf(wordsOf(error.wording ?? ""));
   const needs = [
     ...errorNeeds,
     ...[...new Set(wording)].map((term) => need(term, 0.1)),

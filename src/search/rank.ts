@@ -82,14 +82,22 @@ function headingFit(
 }
 
 /** How likely a section is to answer anything: one with a worked example is. */
-function substance({ section, fields }: Candidate, query: Query): number {
-  if (REVISION.test(section.heading) || REVISION.test(section.parent))
-    return 0.6;
-  // Someone who gives a code alone wants its page from the top.
-  const isErrorPage = section.page.startsWith(`TS${query.error?.code}`);
-  if (isErrorPage && !section.heading && query.needs.length === 1) return 1.5;
+function substance({ section, fields }: Candidate): number {
+  if (REVISION.test(section.heading) || REVISION.test(section.parent)) return 0.6;
   const depth = Math.min(1, fields.prose.stems.length / 45);
-  return (section.code ? 0.85 : 0.65) + 0.15 * depth;
+  return (section.code && section.heading ? 0.85 : 0.65) + 0.15 * depth;
+}
+
+/** An error is best answered on its own page, and a subject in its chapter. */
+function standing({ section, fields }: Candidate, query: Query): number {
+  const { error, needs } = query;
+  if (error) {
+    if (!section.page.startsWith(`TS${error.code}`)) return section.url.startsWith("/errors/") ? 1.1 : 1;
+    return !section.heading && needs.length === 1 ? 3 : 1.5;
+  }
+  if (!section.url.startsWith("/chapters/")) return 1;
+  const isTitle = !section.heading && query.stems.join() === fields.heading.stems.join();
+  return isTitle ? 2 : 1.1;
 }
 
 function score(
@@ -127,7 +135,7 @@ function score(
     relevance *
     (0.5 + covered / total) *
     (1 + bonus) *
-    substance(candidate, query)
+    substance(candidate) * standing(candidate, query)
   );
 }
 
@@ -145,7 +153,7 @@ export function rank(
       score: score(candidate, query, vocabulary),
     }))
     .sort(byScore);
-  const floor = (scored[0]?.score ?? 0) / 5;
+  const floor = (scored[0]?.score ?? 0) / 8;
   const pages = Map.groupBy(
     scored.filter((one) => one.score > floor),
     ({ section }) => section.page,

@@ -54,6 +54,9 @@ const GROUPS = `
   subset some partial
   uppercase upper capitalize
   lowercase lower uncapitalize
+  case camel camelcase snake kebab pascal casing
+  version since release introduced arrived history
+  drawback downside pitfall harmful danger dangerous avoid unsafe
   concatenate concat join
 `;
 

@@ -6,6 +6,8 @@ export interface Topic {
   aliases?: string;
   /** How it looks in code, or between backticks in a sentence. */
   syntax?: RegExp;
+  /** A task that has no name: how it is put, in lower case and less articles. */
+  wording?: RegExp;
 }
 
 export const TOPICS: readonly Topic[] = [
@@ -21,7 +23,7 @@ export const TOPICS: readonly Topic[] = [
     aliases:
       "cast, typecast, type cast, downcast, upcast, coerce, coercion, type assertion, as keyword, as operator",
     syntax:
-      /\bas (?:[A-Z"{]|(?:string|number|any|unknown|keyof)\b)|`as`|^as$|^as (?:vs|or|versus)\b|\b(?:vs\.?|or|versus|and|of|from) as$/,
+      /(?<!ed )\bas (?:[A-Z"{]|(?:string|number|any|unknown|keyof|vs|versus|or|and)\b)|`as`|(?:^| )as\??$|\b(?:is|does|use|using|avoid|with|without|of|vs) as (?!const)/,
   },
   {
     name: "as unknown as",
@@ -130,25 +132,29 @@ export const TOPICS: readonly Topic[] = [
   // Deriving types
   {
     name: "union from an array",
-    aliases:
-      "array to union, tuple to union, list to union, union from tuple, union from list, element type, type from array, array to type, array into union, array values as type, elementof",
+    aliases: "element type, elementof",
+    wording: /\b(union|type) (\w+ )?(from|out of|based on) (\w+ ){0,3}(array|list|tuple)|\b(array|list|tuple) (\w+ ){0,3}(to|into|as) (\w+ ){0,2}(union|type)\b/,
     syntax: /\[number\]/,
   },
   {
     name: "keyof typeof",
-    aliases: "object keys as type, union from object keys, keys to union",
+    wording: /\b(union|type) (\w+ )?(of|from) (\w+ ){0,2}keys\b|\bkeys (\w+ ){0,3}(to|into|as) (\w+ ){0,2}(union|type)\b/,
     syntax: /\bkeyof typeof\b/,
   },
   {
     name: "union of an object's values",
-    aliases:
-      "valueof, value union, union from object values, union of values, object values as type, values to union",
+    aliases: "valueof, value union",
+    wording: /^(?!.*\b(array|list|tuple)).*?\b((union|type) (\w+ )?(of|from) (\w+ ){0,2}values\b|values (\w+ ){0,3}(to|into|as) (\w+ ){0,2}(union|type)\b)/,
     syntax: /\[keyof (?:typeof )?\w+\]/,
   },
   {
     name: "indexed access",
     aliases: "lookup type, index access, square brackets",
     syntax: /(?:\b[A-Z][a-z]\w*|\bT|\[number\])\[(?:"\w+"|'\w+'|[A-Z]\w*)\]/,
+  },
+  {
+    name: "loop over the members of a union",
+    wording: /\bunion (\w+ ){0,2}(to|into|as) (array|list|tuple)|\b(array|list|tuple) (\w+ ){0,3}from (\w+ ){0,2}union|\b(loop|iterat|enumerat)\w* (\w+ ){0,5}union/,
   },
   { name: "mapped type", syntax: /\[\w+ in\b/ },
   {
@@ -221,6 +227,7 @@ export const TOPICS: readonly Topic[] = [
     name: "type guard",
     aliases:
       "type predicate, typeguard, is keyword, is operator, user defined guard",
+    wording: /\b(check|test|validate|verify|tell|narrow)\w* (\w+ ){0,3}(string|value|input|variable) (is (in|one|member|part|valid|of)|belongs|matches|against|to)\b/,
     syntax: /\): \w+ is |^\w+ is [A-Z]\w*$|`is`|^is$/,
   },
   {
@@ -232,6 +239,11 @@ export const TOPICS: readonly Topic[] = [
     name: "in operator",
     aliases: "in keyword",
     syntax: /(?:["']|\(\w+) in \w|`in`|^in$/,
+  },
+  {
+    name: "Object.hasOwn",
+    aliases: "hasownproperty, key exists, has key, has property, valid key",
+    syntax: /\bhasOwn\b/,
   },
   { name: "run time", aliases: "runtime" },
   {

@@ -16,6 +16,9 @@ export interface Vocabulary {
   correct(typo: string): string | undefined;
 }
 
+/** In a small book, a word that occurs once is more often chance than subject. */
+const RARITY_DAMPING = 8;
+
 /** Edit distance, in which two swapped neighbours are a single slip. */
 function slips(typo: string, word: string): number {
   let at = 0;
@@ -33,7 +36,7 @@ function isNear(typo: string, word: string): boolean {
   const allowed = typo.length < 4 ? 0 : typo.length < 8 ? 1 : 2;
   if (Math.abs(typo.length - word.length) > allowed) return false;
   const startsAlike = typo[0] === word[0] || typo[0] === word[1];
-  return (startsAlike || typo.length > 5) && slips(typo, word) <= allowed;
+  return (startsAlike || typo.length > 7) && slips(typo, word) <= allowed;
 }
 
 export function createVocabulary(lexicon: Lexicon): Vocabulary {
@@ -47,15 +50,17 @@ export function createVocabulary(lexicon: Lexicon): Vocabulary {
     .map(({ word }) => word);
   const stems = new Set(words.map(stem));
 
-  return {
-    has: (term) => counts.has(term),
-    rarity: (term) => Math.log(1 + lexicon.sectionCount / (count(term) + 2)),
+  // Otherwise an English word that the handbook lacks would pass for a typo.
+  const isLikely = (word: string): boolean => word.length > 6 || count(stem(word)) > 3;
+
+  return { has: (term) => counts.has(term),
+    rarity: (term) => Math.log(1 + lexicon.sectionCount / (count(term) + RARITY_DAMPING)),
     knows: (word) =>
       isStopWord(word) || counts.has(stem(word)) || stems.has(stem(word)),
     complete: (prefix) => words.find((word) => word.startsWith(prefix)),
     correct: (typo) =>
       words
-        .filter((word) => isNear(typo, word))
+        .filter((word) => isNear(typo, word) && isLikely(word))
         .sort((a, b) => slips(typo, a) - slips(typo, b))[0],
   };
 }

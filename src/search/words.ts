@@ -8,7 +8,7 @@ const STOP_WORDS = new Set(
   these they thing this those to too try trying ts typescript up us ve versus
   very vs want was way we were what whats when where whether which while who why
   will with won wont would you your mean means meaning work works working use
-  using used get got getting make making foo bar baz`.split(/\s+/),
+  using used get got getting make making foo bar baz between anything`.split(/\s+/),
 );
 
 const ENDINGS: [RegExp, string][] = [
@@ -39,6 +39,22 @@ export function stem(word: string): string {
 
 export function isStopWord(word: string): boolean {
   return STOP_WORDS.has(word) || word.length < 2;
+}
+
+/** Words that frame a question. The handbook seldom has them, yet they say little. */
+const VAGUE = new Set(
+  `able actually allow already always another bad best better certain complain
+  correct correctly create declare define difference different error even exactly
+  example explain fail fix give given go good happen instead issue know like look
+  more multiple must new no not one only other out over possible problem proper
+  properly put right safe safely say see set show simple specific still sure take
+  tell type value wrong write`
+    .split(/\s+/)
+    .map(stem),
+);
+
+export function isVague(word: string): boolean {
+  return VAGUE.has(stem(word));
 }
 
 /** The words of a text, in lower case. A version such as 4.9 is one word. */
