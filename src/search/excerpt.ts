@@ -21,7 +21,13 @@ export function excerptOf(
   });
   // Under an error, the first sentence is the one that gives the cause.
   const best = query.error ? 0 : merits.indexOf(Math.max(...merits));
-  const text = sentences.slice(best).join(" ") || section.code;
+  // A last sentence makes a thin excerpt by itself.
+  const start =
+    sentences.slice(best).join(" ").length < EXCERPT_LENGTH / 3
+      ? Math.max(0, best - 1)
+      : best;
+  const text = sentences.slice(start).join(" ") || section.code;
   if (text.length <= EXCERPT_LENGTH) return text;
-  return `${text.slice(0, EXCERPT_LENGTH).replace(/ \S*$/, "")}…`;
+  const cut = text.slice(0, EXCERPT_LENGTH).replace(/[,:;]? \S*$/, "");
+  return cut.endsWith(".") ? cut : `${cut}…`;
 }

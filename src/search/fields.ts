@@ -1,6 +1,9 @@
 import { codeTerm, messageTerms } from "./error-terms.ts";
 import {
-  apiKeywords, phraseOf, topicKeyword, topicsWorded,
+  apiKeywords,
+  phraseOf,
+  topicKeyword,
+  topicsWorded,
   topicsNamed,
   topicsShown,
 } from "./mentions.ts";
@@ -36,14 +39,16 @@ export function textField(text: string, worded: Topic[] = []): Field {
     .map(({ topic }) => topic)
     .filter((topic) => !shown.includes(topic));
   return fieldOf(text, [
-    ...[...worded, ...shown, ...named].map(topicKeyword),...apiKeywords(text),
+    ...[...worded, ...shown, ...named].map(topicKeyword),
+    ...apiKeywords(text),
     ...stemsOf(partsOfNames(text)),
   ]);
 }
 
 function codeField(code: string): Field {
   return fieldOf(code, [
-    ...topicsShown(code).map(topicKeyword),...apiKeywords(code),
+    ...topicsShown(code).map(topicKeyword),
+    ...apiKeywords(code),
     ...stemsOf(partsOfNames(code)),
   ]);
 }
@@ -58,7 +63,7 @@ function errorsField(errors: string[], read: MessageReader): Field {
 
 export function fieldsOf(section: Section, read: MessageReader): Fields {
   const { page, parent, heading, prose, code, errors } = section;
-const title = heading || page;
+  const title = heading || page;
   return {
     heading: textField(title, topicsWorded(phraseOf(title))),
     context: textField(heading && `${page}\n${parent}`),

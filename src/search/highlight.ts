@@ -27,12 +27,10 @@ export function highlight(text: string, query: Query): Run[] {
       topicsShown(`\`${run}\``).some((topic) => asked.has(topicKeyword(topic)));
     const pieces = showsTopic
       ? [{ text: run, marked: true }]
-      : run
-          .split(/(\w+)/)
-          .map((piece) => ({
-            text: piece,
-            marked: isAsked(piece.toLowerCase()),
-          }));
+      : run.split(/(\w+)/).map((piece) => ({
+          text: piece,
+          marked: isAsked(piece.toLowerCase()),
+        }));
     return { isCode, pieces };
   });
 }

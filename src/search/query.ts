@@ -1,16 +1,26 @@
 import { codeTerm, messageTerms, type Weighted } from "./error-terms.ts";
 import type { Lexicon } from "./lexicon.ts";
 import {
-  apiKeywords, phraseOf, topicKeyword, topicsWorded,
+  apiKeywords,
+  phraseOf,
+  topicKeyword,
+  topicsWorded,
   topicsNamed,
   topicsShown,
 } from "./mentions.ts";
 import type { Message, MessageReader } from "./messages.ts";
-import { takeCodes, tidy } from "./paste.ts";
+import { remarkIn, takeCodes, tidy } from "./paste.ts";
 import { synonymsOf } from "./synonyms.ts";
 import type { Topic } from "./topics.ts";
 import type { Vocabulary } from "./vocabulary.ts";
-import { isStopWord, isVague, partsOfNames, stem, stemsOf, wordsOf } from "./words.ts";
+import {
+  isStopWord,
+  isVague,
+  partsOfNames,
+  stem,
+  stemsOf,
+  wordsOf,
+} from "./words.ts";
 
 /** One thing that a query asks for, and the terms that would each supply it. */
 export interface Need {
@@ -103,7 +113,8 @@ function readText(text: string, vocabulary: Vocabulary): Query {
   const { phrase, corrections, unknown } = respell(text, vocabulary, isCode);
   const mentions = topicsNamed(phrase);
   const topics = new Set([
-    ...topicsShown(text),...topicsWorded(phrase),
+    ...topicsShown(text),
+    ...topicsWorded(phrase),
     ...mentions.map(({ topic }) => topic),
   ]);
   const names = isCode ? ownNames(text) : new Set();
@@ -116,7 +127,13 @@ function readText(text: string, vocabulary: Vocabulary): Query {
     return [wordNeed(stem(word), weight)];
   });
   return {
-    needs: [...[...topics].flatMap(topicNeeds), ...apiKeywords(text).slice(0, MAX_WORDS).map((term) => need(term, 0.6)), ...words.slice(0, MAX_WORDS)],
+    needs: [
+      ...[...topics].flatMap(topicNeeds),
+      ...apiKeywords(text)
+        .slice(0, MAX_WORDS)
+        .map((term) => need(term, 0.6)),
+      ...words.slice(0, MAX_WORDS),
+    ],
     stems: stemsOf(phrase),
     code: isCode ? text : "",
     corrections,
@@ -167,16 +184,16 @@ export function understand(input: string, knowledge: Knowledge): Query {
     ...messageNeeds(messages.slice(0, MAX_MESSAGES)),
   ];
   const isPaste = /'.*'/.test(text);
-  const remark = readText(
-    rest.replace(/'.*?'|\b(type )?error\b/gi, " ").trim(),
-    vocabulary,
-  );
+  const remark = readText(remarkIn(rest), vocabulary);
   // The words of the message lead to the nearest section if none shows it.
-  const wording = vocabulary.has(codeTerm(code)) && !quoted ? [] : stemsOf(wordsOf(error.wording ?? ""));
+  const wording =
+    vocabulary.has(codeTerm(code)) && !quoted
+      ? []
+      : stemsOf(wordsOf(error.wording ?? ""));
   const needs = [
     ...errorNeeds,
     ...[...new Set(wording)].map((term) => need(term, 0.1)),
-    ...scaled(remark.needs, isPaste ? 0.4 : 1),
+    ...scaled(remark.needs, isPaste ? 0.3 : 1),
   ];
   // Round a paste, an unknown word is more likely a name than a slip.
   return isPaste

@@ -83,7 +83,8 @@ function headingFit(
 
 /** How likely a section is to answer anything: one with a worked example is. */
 function substance({ section, fields }: Candidate): number {
-  if (REVISION.test(section.heading) || REVISION.test(section.parent)) return 0.6;
+  if (REVISION.test(section.heading) || REVISION.test(section.parent))
+    return 0.6;
   const depth = Math.min(1, fields.prose.stems.length / 45);
   return (section.code && section.heading ? 0.85 : 0.65) + 0.15 * depth;
 }
@@ -92,11 +93,13 @@ function substance({ section, fields }: Candidate): number {
 function standing({ section, fields }: Candidate, query: Query): number {
   const { error, needs } = query;
   if (error) {
-    if (!section.page.startsWith(`TS${error.code}`)) return section.url.startsWith("/errors/") ? 1.1 : 1;
+    if (!section.page.startsWith(`TS${error.code}`))
+      return section.url.startsWith("/errors/") ? 1.1 : 1;
     return !section.heading && needs.length === 1 ? 3 : 1.5;
   }
   if (!section.url.startsWith("/chapters/")) return 1;
-  const isTitle = !section.heading && query.stems.join() === fields.heading.stems.join();
+  const isTitle =
+    !section.heading && query.stems.join() === fields.heading.stems.join();
   return isTitle ? 2 : 1.1;
 }
 
@@ -135,7 +138,8 @@ function score(
     relevance *
     (0.5 + covered / total) *
     (1 + bonus) *
-    substance(candidate) * standing(candidate, query)
+    substance(candidate) *
+    standing(candidate, query)
   );
 }
 

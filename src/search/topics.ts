@@ -133,18 +133,21 @@ export const TOPICS: readonly Topic[] = [
   {
     name: "union from an array",
     aliases: "element type, elementof",
-    wording: /\b(union|type) (\w+ )?(from|out of|based on) (\w+ ){0,3}(array|list|tuple)|\b(array|list|tuple) (\w+ ){0,3}(to|into|as) (\w+ ){0,2}(union|type)\b/,
+    wording:
+      /\b(union|type) (\w+ )?(from|out of|based on) (\w+ ){0,3}(array|list|tuple)|\b(array|list|tuple) (\w+ ){0,3}(to|into|as) (\w+ ){0,2}(union|type)\b/,
     syntax: /\[number\]/,
   },
   {
     name: "keyof typeof",
-    wording: /\b(union|type) (\w+ )?(of|from) (\w+ ){0,2}keys\b|\bkeys (\w+ ){0,3}(to|into|as) (\w+ ){0,2}(union|type)\b/,
+    wording:
+      /\b(union|type) (\w+ )?(of|from) (\w+ ){0,2}keys\b|\bkeys (\w+ ){0,3}(to|into|as) (\w+ ){0,2}(union|type)\b/,
     syntax: /\bkeyof typeof\b/,
   },
   {
     name: "union of an object's values",
     aliases: "valueof, value union",
-    wording: /^(?!.*\b(array|list|tuple)).*?\b((union|type) (\w+ )?(of|from) (\w+ ){0,2}values\b|values (\w+ ){0,3}(to|into|as) (\w+ ){0,2}(union|type)\b)/,
+    wording:
+      /^(?!.*\b(array|list|tuple)).*?\b((union|type) (\w+ )?(of|from) (\w+ ){0,2}values\b|values (\w+ ){0,3}(to|into|as) (\w+ ){0,2}(union|type)\b)/,
     syntax: /\[keyof (?:typeof )?\w+\]/,
   },
   {
@@ -154,7 +157,8 @@ export const TOPICS: readonly Topic[] = [
   },
   {
     name: "loop over the members of a union",
-    wording: /\bunion (\w+ ){0,2}(to|into|as) (array|list|tuple)|\b(array|list|tuple) (\w+ ){0,3}from (\w+ ){0,2}union|\b(loop|iterat|enumerat)\w* (\w+ ){0,5}union/,
+    wording:
+      /\bunion (\w+ ){0,2}(to|into|as) (array|list|tuple)|\b(array|list|tuple) (\w+ ){0,3}from (\w+ ){0,2}union|\b(loop|iterat|enumerat)\w* (\w+ ){0,5}union/,
   },
   { name: "mapped type", syntax: /\[\w+ in\b/ },
   {
@@ -227,7 +231,8 @@ export const TOPICS: readonly Topic[] = [
     name: "type guard",
     aliases:
       "type predicate, typeguard, is keyword, is operator, user defined guard",
-    wording: /\b(check|test|validate|verify|tell|narrow)\w* (\w+ ){0,3}(string|value|input|variable) (is (in|one|member|part|valid|of)|belongs|matches|against|to)\b/,
+    wording:
+      /\b(check|test|validate|verify|tell|narrow)\w* (\w+ ){0,3}(string|value|input|variable) (is (in|one|member|part|valid|of)|belongs|matches|against|to)\b/,
     syntax: /\): \w+ is |^\w+ is [A-Z]\w*$|`is`|^is$/,
   },
   {

@@ -51,10 +51,13 @@ export function createVocabulary(lexicon: Lexicon): Vocabulary {
   const stems = new Set(words.map(stem));
 
   // Otherwise an English word that the handbook lacks would pass for a typo.
-  const isLikely = (word: string): boolean => word.length > 6 || count(stem(word)) > 3;
+  const isLikely = (word: string): boolean =>
+    word.length > 6 || count(stem(word)) > 3;
 
-  return { has: (term) => counts.has(term),
-    rarity: (term) => Math.log(1 + lexicon.sectionCount / (count(term) + RARITY_DAMPING)),
+  return {
+    has: (term) => counts.has(term),
+    rarity: (term) =>
+      Math.log(1 + lexicon.sectionCount / (count(term) + RARITY_DAMPING)),
     knows: (word) =>
       isStopWord(word) || counts.has(stem(word)) || stems.has(stem(word)),
     complete: (prefix) => words.find((word) => word.startsWith(prefix)),

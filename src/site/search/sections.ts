@@ -77,6 +77,19 @@ function plainText(node: Nodes, errors: string[]): string {
     : ` ${text} `;
 }
 
+/** "Chapter: Unions" says what another section is about, not this one. */
+function isSignpost(element: Element): boolean {
+  if (element.tagName !== "p" && element.tagName !== "li") return false;
+  const links = element.children.filter(
+    (child) => child.type === "element" && child.tagName === "a",
+  );
+  const linked = links.map((link) => plainText(link, [])).join("");
+  return (
+    links.length > 0 &&
+    2.5 * linked.length >= squeeze(plainText(element, [])).length
+  );
+}
+
 function inlineCode(element: Element): string {
   const code = plainText(element, []);
   return code.includes("`") ? code : `\`${code}\``;
@@ -125,11 +138,13 @@ export function sectionsOf(html: string, url: string): Section[] {
 
   function visit(node: Nodes): void {
     if (node.type === "text") section.prose += node.value;
-    if (node.type !== "element" || isUnread(node)) return;
+    if (node.type !== "element" || isUnread(node) || isSignpost(node)) return;
     if (/^h[23]$/.test(node.tagName) && node.properties.id) {
       startSection(node);
     } else if (node.tagName === "pre" || hasClass(node, "example")) {
       section.code += plainText(node, section.errors);
+      // The sentence that leads in to an example has to stand without it.
+      section.prose = section.prose.trimEnd().replace(/:$/, ".") + " ";
     } else if (node.tagName === "code") {
       section.prose += inlineCode(node);
     } else {
