@@ -15,7 +15,7 @@ import type { Topic } from "./topics.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 import {
   isStopWord,
-  isVague,
+  weightOf,
   partsOfNames,
   stem,
   stemsOf,
@@ -49,7 +49,7 @@ export interface Knowledge {
 
 const MAX_WORDS = 24;
 const MAX_MESSAGES = 6;
-const SYNONYM_WEIGHT = 0.7;
+const SYNONYM_WEIGHT = 0.65;
 const LOOKS_LIKE_CODE = /[[\]{}<>|&=`$]|\w[.(]\w|\btypeof\b/;
 
 function need(term: string, weight: number): Need {
@@ -123,7 +123,7 @@ function readText(text: string, vocabulary: Vocabulary): Query {
     const inTopic = mentions.some(
       ({ start, end }) => start <= index && index < end,
     );
-    const weight = names.has(word) ? 0.15 : inTopic || isVague(word) ? 0.35 : 1;
+    const weight = names.has(word) ? 0.15 : inTopic ? 0.35 : weightOf(word);
     return [wordNeed(stem(word), weight)];
   });
   return {

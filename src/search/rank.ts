@@ -73,12 +73,19 @@ function headingFit(
   heading: Field,
   vocabulary: Vocabulary,
 ): number {
-  const asked = new Set(
-    query.needs.flatMap(({ terms }) => terms.map(({ term }) => term)),
-  );
+  const asked = query.needs.flatMap((need) => need.terms);
+  const share = (term: string): number =>
+    Math.max(
+      0,
+      ...asked
+        .filter((one) => one.term === term)
+        .map(({ weight }) => weight ** 2),
+    );
   const terms = [...heading.counts.keys()];
-  const weigh = (some: string[]): number => sum(some.map(vocabulary.rarity));
-  return weigh(terms.filter((term) => asked.has(term))) / (weigh(terms) || 1);
+  const fitted = sum(
+    terms.map((term) => share(term) * vocabulary.rarity(term)),
+  );
+  return fitted / (sum(terms.map(vocabulary.rarity)) || 1);
 }
 
 /** How likely a section is to answer anything: one with a worked example is. */
@@ -99,7 +106,9 @@ function standing({ section, fields }: Candidate, query: Query): number {
   }
   if (!section.url.startsWith("/chapters/")) return 1;
   const isTitle =
-    !section.heading && query.stems.join() === fields.heading.stems.join();
+    !section.heading &&
+    query.stems.length > 0 &&
+    query.stems.every((stem) => fields.heading.stems.includes(stem));
   return isTitle ? 2 : 1.1;
 }
 

@@ -4,7 +4,7 @@ import { stem } from "./words.ts";
 const GROUPS = `
   array list
   property key field prop attribute
-  member element item entry option variant
+  member element item option
   every all each cover exhaustive complete
   missing miss forget forgot omit lack absent
   check validate verify test guard ensure sure enforce
@@ -19,14 +19,14 @@ const GROUPS = `
   lose lost forget erase vanish disappear
   change mutate modify update reassign overwrite
   readonly immutable frozen freeze
-  extend merge combine add inherit compose
+  extend merge combine inherit compose
   table map lookup record dictionary dict mapping
   contain include has belong
   suggestion autocomplete autocompletion intellisense completion suggest
   typo misspelt misspelled misspell mistyped
   parameter argument param arg
   function func fn method helper
-  generic parameter
+  
   number numeric integer int digit
   boolean bool
   string str text
@@ -34,7 +34,7 @@ const GROUPS = `
   variable var
   object obj
   config configuration settings
-  choose choice decide prefer difference compare better best
+  choose choice decide prefer
   same equal identical
   nested deep recursive
   slow performance cost speed
@@ -47,7 +47,8 @@ const GROUPS = `
   reducer redux action
   prefix startswith
   schema zod valibot yup
-  fetch api response
+  css px style
+  split separate apart
   narrow refine
   coordinate offset vector
   duplicate repeat twice

@@ -95,7 +95,7 @@ export const TOPICS: readonly Topic[] = [
   {
     name: "literal union",
     aliases:
-      "string union, union of strings, string literal union, union of literals, allowed values, specific strings, specific values, fixed set, one of several",
+      "string union, union of strings, string literal union, union of literals, allowed values, specific strings, specific values, fixed set, one of several, magic string, stringly typed",
     syntax: /["'] ?\| ?["']|^\|$/,
   },
   {
@@ -289,10 +289,19 @@ export const TOPICS: readonly Topic[] = [
 
   // Elsewhere
   {
+    name: "choose",
+    wording:
+      /\b(vs|versus|difference|compared|better than|when to use|should i use)\b/,
+  },
+  {
+    name: "URL",
+    aliases: "query string, query param, query parameter, search param",
+  },
+  { name: "one value", aliases: "unit type, singleton type" },
+  {
     name: "JSDoc",
     aliases: "js file, javascript file, plain javascript, checkjs",
     syntax: /@(?:type|satisfies|typedef)\b/,
   },
   { name: "state machine", aliases: "fsm, finite state, statechart, xstate" },
-  { name: "ts-expect-error", syntax: /@ts-(?:expect-error|ignore)/ },
 ];

@@ -8,7 +8,7 @@ const STOP_WORDS = new Set(
   these they thing this those to too try trying ts typescript up us ve versus
   very vs want was way we were what whats when where whether which while who why
   will with won wont would you your mean means meaning work works working use
-  using used get got getting make making foo bar baz between anything`.split(
+  using used get got getting make making foo bar baz between anything ok okay`.split(
     /\s+/,
   ),
 );
@@ -50,13 +50,20 @@ const VAGUE = new Set(
   example explain fail fix give given go good happen instead issue know like look
   more multiple must new no not one only other out over possible problem proper
   properly put right safe safely say see set show simple specific still sure take
-  tell type value wrong write`
+  tell two type operator keyword value wrong write`
     .split(/\s+/)
     .map(stem),
 );
 
-export function isVague(word: string): boolean {
-  return VAGUE.has(stem(word));
+/** Words that fix a question's subject, though half the handbook has them. */
+const SUBJECTS = new Set(
+  ["satisfies", "enum", "union", "tuple", "readonly", "generic"].map(stem),
+);
+
+/** How much a word of a question counts, apart from how rare it is. */
+export function weightOf(word: string): number {
+  if (VAGUE.has(stem(word))) return 0.35;
+  return SUBJECTS.has(stem(word)) ? 1.5 : 1;
 }
 
 /** The words of a text, in lower case. A version such as 4.9 is one word. */

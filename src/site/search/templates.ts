@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { executableOf, recordPackage } from "../../compilers/native/package.ts";
 import type { Template } from "../../search/messages.ts";
 
 const { resolve } = createRequire(import.meta.url);
@@ -11,18 +11,6 @@ const CLASSIC_ENTRY =
 const NATIVE_KEY_END = /[a-z\d]_(\d{4})(?=\D|\d_)/g;
 const NATIVE_KEY = /(?:[A-Z][a-z]*|(?<!_)\d)(?:_(?!\d\d)[A-Za-z\d]+){4,}$/;
 const MAX_KEY_LENGTH = 100;
-
-function nativeExecutable(): string {
-  const { platform, arch } = process;
-  const manifest = createRequire(
-    resolve("typescript-native/package.json"),
-  ).resolve(`@typescript/typescript-${platform}-${arch}/package.json`);
-  return join(
-    dirname(manifest),
-    "lib",
-    platform === "win32" ? "tsc.exe" : "tsc",
-  );
-}
 
 /**
  * TypeScript 7's executable holds a key for each message, made of its words and
@@ -47,7 +35,7 @@ function nativeTemplates(executable: string, known: Set<number>): Template[] {
 export async function readTemplates(): Promise<Template[]> {
   const [classic, native] = await Promise.all([
     readFile(resolve("typescript"), "latin1"),
-    readFile(nativeExecutable(), "latin1"),
+    readFile(executableOf(recordPackage()), "latin1"),
   ]);
   const entries = Array.from(
     classic.matchAll(CLASSIC_ENTRY),
