@@ -3,6 +3,6 @@
 import { defineConfig } from "astro/config";
 import { siteConfig } from "./src/site/config.ts";
 import { settingsFrom } from "./src/site/options.ts";
-import { NO_PROOFS } from "./src/site/proofs.ts";
+import { proofsOnDemand } from "./src/site/proofs.ts";
 
-export default defineConfig(siteConfig(settingsFrom(), NO_PROOFS));
+export default defineConfig(siteConfig(settingsFrom(), proofsOnDemand()));

@@ -1,64 +1,67 @@
-import path from "node:path";
-import { dev as astroDev } from "astro";
-import { buildSite } from "./build/build-site.ts";
+import { createChecker } from "../check/checker.ts";
+import { displayPath } from "../check/folders.ts";
+import { progressLine } from "../check/progress.ts";
+import { faultsOf, harmless, report } from "../check/report.ts";
+import { UsageError } from "../check/usage-error.ts";
 import { assertReplaceable } from "./build/out-folder.ts";
-import { createWorkspace } from "./build/workspace.ts";
-import { siteConfig } from "./config.ts";
 import { DEFAULT_PORT, settingsFrom, type SiteOptions } from "./options.ts";
-import { NO_PROOFS } from "./proofs.ts";
+import { proofsFrom, proofsOnDemand } from "./proofs.ts";
 import { serve } from "./serve.ts";
 
-// Each command gives false, after printing the reason, when it fails.
+// Each command gives false, after printing the reason, when it fails, and
+// throws a UsageError for a wrong call.
 
-export function build(options: SiteOptions = {}): Promise<boolean> {
-  return explained(async () => {
-    const settings = settingsFrom(options);
-    assertReplaceable(settings.out);
-    const pages = await buildSite(settings, NO_PROOFS, []);
-    console.log(`Built ${pages} pages into ${shown(settings.out)}.`);
-    return true;
-  });
-}
-
-export function start(options: SiteOptions = {}): Promise<boolean> {
-  return explained(async () => {
-    if (!(await build(options))) return false;
-    const { out: folder, base } = settingsFrom(options);
-    const { url } = await serve({
-      folder,
-      base,
-      port: options.port ?? DEFAULT_PORT,
-    }).catch((error: unknown) => {
-      // Nobody asked for the default port, so any free one will do.
-      if (options.port !== undefined) throw error;
-      return serve({ folder, base, port: 0 });
-    });
-    console.log(`The handbook is at ${url}`);
-    return true;
-  });
-}
-
-export function dev(options: SiteOptions = {}): Promise<boolean> {
-  return explained(async () => {
-    const { config } = createWorkspace(
-      siteConfig(settingsFrom(options), NO_PROOFS),
-    );
-    const server = { port: options.port ?? DEFAULT_PORT };
-    await astroDev({ ...config, server, logLevel: "info" });
-    return true;
-  });
-}
-
-async function explained(command: () => Promise<boolean>): Promise<boolean> {
+/** Checks every page, and draws the site only if none has a fault. */
+export async function build(options: SiteOptions = {}): Promise<boolean> {
+  const settings = settingsFrom(options);
+  assertReplaceable(settings.out);
+  const progress = progressLine();
+  const checker = createChecker({ hovers: "all", onProgress: progress.show });
   try {
-    return await command();
+    const checked = await checker
+      .check([settings.content])
+      .finally(progress.clear);
+    console.log(report(checked, "text"));
+    if (faultsOf(checked).length > 0) return false;
+
+    // Astro is slow to load, and a page with a fault has no need of it.
+    const { buildSite } = await import("./build/build-site.ts");
+    const proofs = proofsFrom(checked, checker);
+    await buildSite(settings, proofs, checked.pages).finally(progress.clear);
+    console.log(`The site is built, in ${displayPath(settings.out)}.`);
+    return true;
   } catch (error) {
-    console.error(error instanceof Error ? error.message : error);
-    return false;
+    return explain(error);
+  } finally {
+    await checker.close();
   }
 }
 
-function shown(folder: string): string {
-  const relative = path.relative(".", folder);
-  return relative && !relative.startsWith("..") ? relative : folder;
+export async function start(options: SiteOptions = {}): Promise<boolean> {
+  if (!(await build(options))) return false;
+  const { out: folder, base } = settingsFrom(options);
+  const serveAt = async (port: number): Promise<true> => {
+    const { url } = await serve({ folder, base, port });
+    console.log(`The handbook is at ${url} until you press Ctrl+C.`);
+    return true;
+  };
+  if (options.port !== undefined) return serveAt(options.port).catch(explain);
+  // Nobody asked for the default port, so any free one will do.
+  return serveAt(DEFAULT_PORT).catch(() => serveAt(0));
+}
+
+export async function dev(options: SiteOptions = {}): Promise<boolean> {
+  const settings = settingsFrom(options);
+  const { serveLive } = await import("./build/serve-live.ts");
+  await serveLive(settings, proofsOnDemand(), options.port ?? DEFAULT_PORT);
+  return true;
+}
+
+function explain(error: unknown): false {
+  if (error instanceof UsageError || !(error instanceof Error)) throw error;
+  // Astro's errors say which file they are about, but not in their message.
+  const file = "id" in error && typeof error.id === "string" ? error.id : "";
+  const place = file && `${displayPath(file)}: `;
+  console.error(harmless(place + error.message));
+  return false;
 }

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { UsageError } from "../check/usage-error.ts";
 import { normaliseBase } from "./base.ts";
 import { DIST, HANDBOOK } from "./paths.ts";
 
@@ -32,19 +33,19 @@ export const DEFAULT_PORT = 4321;
 export function settingsFrom(options: SiteOptions = {}): SiteSettings {
   const site = options.site ? URL.parse(options.site) : undefined;
   if (options.site && !/^https?:$/.test(site?.protocol ?? "")) {
-    throw new Error(
+    throw new UsageError(
       `--site takes an address such as https://example.com, not "${options.site}".`,
     );
   }
   const base = normaliseBase(options.base ?? site?.pathname);
   if (!/^\/((?!\.\.?\/)[\w.~-]+\/)*$/.test(base)) {
-    throw new Error(
+    throw new UsageError(
       `--base takes a path such as /handbook/, of letters, digits and "-._~", not "${options.base ?? base}".`,
     );
   }
   const content = options.content ?? HANDBOOK;
   if (!fs.statSync(content, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new Error(
+    throw new UsageError(
       `--content takes a folder of pages, and ${content} is not one.`,
     );
   }

@@ -13,6 +13,10 @@ export function readPages(): Promise<Entry[]> {
   );
 }
 
+export function formatOf({ filePath }: Entry): "md" | "mdx" {
+  return filePath?.endsWith(".mdx") ? "mdx" : "md";
+}
+
 let parts: Promise<Part<Entry>[]> | undefined;
 
 /** The listed pages in reading order. They change only under the dev server. */

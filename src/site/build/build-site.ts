@@ -13,13 +13,13 @@ import { createWorkspace, type Workspace } from "./workspace.ts";
 
 /**
  * Turns proved pages into a site, and only when it is whole puts it in place.
- * Gives the number of pages. Throws with the reason if there is no site.
+ * Throws with the reason if there is no site.
  */
 export async function buildSite(
   settings: SiteSettings,
   proofs: Proofs,
   sources: Publication["sources"],
-): Promise<number> {
+): Promise<void> {
   const { content, base, out } = settings;
   const published = readPublished(content);
   const redirects = readRedirects(content);
@@ -42,7 +42,6 @@ export async function buildSite(
     await buildSearchIndex(workspace.outDir);
     writeRedirects(workspace.outDir, base, site, redirects);
     replaceFolder(out, workspace.outDir);
-    return site.pages.size;
   } finally {
     workspace.remove();
   }

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { UsageError } from "../../check/usage-error.ts";
 
 /** Lists what a build wrote, so that the next one can tell it from other files. */
 const MANIFEST = ".literally-files";
@@ -21,7 +22,7 @@ export function filesIn(folder: string): string[] {
 export function assertReplaceable(out: string): void {
   if (!fs.existsSync(out)) return;
   if (!fs.statSync(out).isDirectory())
-    throw new Error(`${out} is not a folder.`);
+    throw new UsageError(`${out} is not a folder.`);
   const manifest = path.join(out, MANIFEST);
   const hasManifest = fs.existsSync(manifest);
   const ours = new Set(
@@ -35,7 +36,7 @@ export function assertReplaceable(out: string): void {
       !LITTER.includes(path.basename(file)),
   );
   if (stranger)
-    throw new Error(
+    throw new UsageError(
       `${out} holds ${stranger}, which no build of the handbook wrote, so it was left as it is.\n` +
         "Give --out a new or empty folder, or move that away.",
     );

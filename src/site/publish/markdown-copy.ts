@@ -1,6 +1,6 @@
 import { compiler } from "virtual:handbook";
 import { addressOf, markdownAddressOf, type Part } from "../book/contents.ts";
-import { type Entry, publicHref } from "../book/entries.ts";
+import { type Entry, formatOf, publicHref } from "../book/entries.ts";
 import { plainMarkdown, type Props } from "./plain-markdown.ts";
 
 /** A copy keeps the claims as the author wrote them, so it has to explain them. */
@@ -29,7 +29,7 @@ export function markdownCopyOf(page: Entry, parts: Part<Entry>[]): string {
       : `_This part is drawn on [the web page](${publicHref(addressOf(page))})._`;
   };
   const body = plainMarkdown(page.body ?? "", {
-    format: page.filePath?.endsWith(".mdx") ? "mdx" : "md",
+    format: formatOf(page),
     resolve: publicHref,
     standIn,
   });
