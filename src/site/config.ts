@@ -4,6 +4,7 @@ import starlight from "@astrojs/starlight";
 import type { AstroIntegration, AstroUserConfig } from "astro";
 import { errorLinks } from "./blocks/error-links.ts";
 import { codeBlocks } from "./blocks/plugin.ts";
+import { editorAssets } from "./exercises/integration.ts";
 import { DESCRIPTION, TITLE } from "./identity.ts";
 import { baseLinks } from "./markdown/base-links.ts";
 import { DEFAULT_PORT, type SiteSettings } from "./options.ts";
@@ -40,6 +41,7 @@ export function siteConfig(
     integrations: [
       theme(content),
       indexedSitemap(base),
+      editorAssets({ content, provedOn: proofs.compiler }),
       virtualModule("virtual:handbook", {
         contentUrl: pathToFileURL(content).href,
         compiler: proofs.compiler,

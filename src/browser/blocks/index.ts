@@ -1,3 +1,4 @@
+import { restoreEdits } from "../editor/restore.ts";
 import { placeCard } from "./card.ts";
 import { listenToKeyboard } from "./keyboard.ts";
 import { listenToPointer } from "./pointer.ts";
@@ -6,6 +7,7 @@ import { listenToTools } from "./tools.ts";
 listenToKeyboard();
 listenToPointer();
 listenToTools();
+restoreEdits();
 // Captured, so that a block's own sideways scrolling counts too.
 document.addEventListener("scroll", placeCard, true);
 visualViewport?.addEventListener("resize", placeCard);

@@ -31,7 +31,11 @@ function drawOutcome({ form, inferred, errors }: Outcome): HTMLElement {
     colouredCode(`const ${VALUE}${form.annotation} = …${form.operators};`),
     element("div", "comparison-type", typeText(inferred)),
     ...errors.map((error) =>
-      element("p", "comparison-error", `Line ${error.line}: ${describeError(error)}`),
+      element(
+        "p",
+        "comparison-error",
+        `Line ${error.line}: ${describeError(error)}`,
+      ),
     ),
   );
   item.dataset.form = form.name;

@@ -24,9 +24,10 @@ export function compareForms(
 
   const { name, type, initializer, end } = declaration;
   const written = withoutOperators(ts, initializer);
-  const value = ts.isLeftHandSideExpression(written) || ts.isPrefixUnaryExpression(written)
-    ? written.getText()
-    : `(${written.getText()})`;
+  const value =
+    ts.isLeftHandSideExpression(written) || ts.isPrefixUnaryExpression(written)
+      ? written.getText()
+      : `(${written.getText()})`;
   const equals = code.slice(type?.end ?? name.end, initializer.getStart());
   const variants = FORMS.map((form) => {
     const rest = form.annotation + equals + value + form.operators;

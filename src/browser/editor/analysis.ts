@@ -23,7 +23,10 @@ export interface Analysis {
 export function startAnalysis(code: CodeArea, compares: boolean): Analysis {
   const problemList = element("ul", "editor-problems");
   const javascript = createPanel("javascript", "JavaScript");
-  const comparison = createPanel("comparison", "What each form infers and refuses");
+  const comparison = createPanel(
+    "comparison",
+    "What each form infers and refuses",
+  );
   const status = createStatus(() => {
     forgetStop();
     status.loading();

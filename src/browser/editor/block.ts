@@ -2,7 +2,14 @@ import type { Example, Language } from "../../examples/example.ts";
 import { parseExample } from "../../examples/parse-example.ts";
 
 const LANGUAGES = [
-  "ts", "tsx", "mts", "cts", "js", "jsx", "mjs", "cjs",
+  "ts",
+  "tsx",
+  "mts",
+  "cts",
+  "js",
+  "jsx",
+  "mjs",
+  "cjs",
 ] as const satisfies Language[];
 
 /** An example as the page drew it. */

@@ -32,7 +32,11 @@ export interface CodeArea {
   focus(at?: number): void;
 }
 
-export function createCodeArea(code: string, language: Language, events: CodeEvents): CodeArea {
+export function createCodeArea(
+  code: string,
+  language: Language,
+  events: CodeEvents,
+): CodeArea {
   const parsed = StateField.define<Example>({
     create: ({ doc }) => parseExample(doc.toString(), language),
     update: (example, { docChanged, newDoc }) =>
@@ -65,7 +69,10 @@ export function createCodeArea(code: string, language: Language, events: CodeEve
         ...defaultKeymap,
         ...historyKeymap,
       ]),
-      EditorView.contentAttributes.of({ "aria-label": "Code editor", tabindex: "0" }),
+      EditorView.contentAttributes.of({
+        "aria-label": "Code editor",
+        tabindex: "0",
+      }),
       EditorState.changeFilter.of(({ newDoc }) => {
         if (newDoc.length > LIMITS.exampleCharacters) events.tooLong();
         return newDoc.length <= LIMITS.exampleCharacters;
@@ -82,14 +89,18 @@ export function createCodeArea(code: string, language: Language, events: CodeEve
     root: view.dom,
     example,
     replace(insert) {
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert },
+      });
       view.dispatch(foldSetUp(example()));
     },
     annotate(problems, found) {
       const underlines = problems.flatMap(({ span, message }): Diagnostic[] => {
         if (!span) return [];
         const to = Math.min(span.end, view.state.doc.length);
-        return [{ from: Math.min(span.start, to), to, message, severity: "error" }];
+        return [
+          { from: Math.min(span.start, to), to, message, severity: "error" },
+        ];
       });
       view.dispatch(
         setDiagnostics(view.state, underlines),

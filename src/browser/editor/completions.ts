@@ -10,7 +10,10 @@ import { ask } from "../engine/engine.ts";
 
 /** A list that opened after a closing quote would swallow the Enter that follows. */
 function invitesCompletion(context: CompletionContext): boolean {
-  const { name, from, to } = syntaxTree(context.state).resolveInner(context.pos, -1);
+  const { name, from, to } = syntaxTree(context.state).resolveInner(
+    context.pos,
+    -1,
+  );
   if (name === "String") return context.pos < to || to === from + 1;
   return context.matchBefore(/[\w$.]/) !== null;
 }

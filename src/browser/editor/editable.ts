@@ -6,7 +6,11 @@ import type { Example, Span } from "../../examples/example.ts";
  */
 export function editableCode(example: Example): string {
   const { code, claims, markers, since, listedErrors } = example;
-  const cuts: Span[] = [since, listedErrors, ...markers.filter((m) => m.kind !== "tag")]
+  const cuts: Span[] = [
+    since,
+    listedErrors,
+    ...markers.filter((m) => m.kind !== "tag"),
+  ]
     .filter((span) => span !== undefined)
     .map((span) => withItsLine(code, span));
   for (const claim of claims) {
@@ -19,7 +23,10 @@ export function editableCode(example: Example): string {
   }
   return cuts
     .sort((a, b) => b.start - a.start)
-    .reduce((text, { start, end }) => text.slice(0, start) + text.slice(end), code)
+    .reduce(
+      (text, { start, end }) => text.slice(0, start) + text.slice(end),
+      code,
+    )
     .replace(/^\n+|\n+$/g, "");
 }
 

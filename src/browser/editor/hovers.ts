@@ -17,7 +17,9 @@ export function hovers(exampleOf: (state: EditorState) => Example): Extension {
     async ({ state }, position, side) => {
       const at = side < 0 ? position - 1 : position;
       // The status line says what is wrong with the compiler.
-      const hover = await ask("hover", exampleOf(state), { at }).catch(() => undefined);
+      const hover = await ask("hover", exampleOf(state), { at }).catch(
+        () => undefined,
+      );
       if (!hover) return null;
       const docs = hover.docs ? [element("p", "", hover.docs)] : [];
       const dom = element("div", "editor-hover", typeText(hover.text), ...docs);
@@ -44,7 +46,10 @@ export function hovers(exampleOf: (state: EditorState) => Example): Extension {
   return [
     tooltip,
     keymap.of([
-      { key: "Mod-i", run: (view) => showAt(view, view.state.selection.main.head) },
+      {
+        key: "Mod-i",
+        run: (view) => showAt(view, view.state.selection.main.head),
+      },
       { key: "Escape", run: close },
     ]),
     EditorView.domEventHandlers({

@@ -12,7 +12,9 @@ import { LINK_PROBLEMS } from "./share.ts";
 const sessions = new WeakMap<HTMLElement, Session>();
 
 // Astro would put an imported style sheet in every page, editing or not.
-document.head.append(element("style", "", editorStyles, verdictStyles, compareStyles));
+document.head.append(
+  element("style", "", editorStyles, verdictStyles, compareStyles),
+);
 
 /** Turns an example on the page into an editor. */
 export function openEditor(figure: HTMLElement): void {
@@ -50,7 +52,8 @@ export function openShareLink(): void {
     show(figure).showShared(link.code);
     figure.scrollIntoView();
   } else {
-    const gone = "The example that this link was made from is no longer on this page. This is the code that it holds:";
+    const gone =
+      "The example that this link was made from is no longer on this page. This is the code that it holds:";
     explain(figure, gone, element("pre", "", link.code));
   }
 }
@@ -63,9 +66,19 @@ function reveal(inner: HTMLElement): void {
   reveal(details);
 }
 
-function explain(figure: HTMLElement | undefined, text: string, ...more: Node[]): void {
+function explain(
+  figure: HTMLElement | undefined,
+  text: string,
+  ...more: Node[]
+): void {
   const dismiss = button("Dismiss", () => message.remove());
-  const message = element("div", "share-problem not-content", element("p", "", text), ...more, dismiss);
+  const message = element(
+    "div",
+    "share-problem not-content",
+    element("p", "", text),
+    ...more,
+    dismiss,
+  );
   message.role = "alert";
   if (figure) figure.before(message);
   else document.querySelector(".sl-markdown-content, main")?.prepend(message);

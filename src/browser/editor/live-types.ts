@@ -1,4 +1,8 @@
-import { StateEffect, StateField, type TransactionSpec } from "@codemirror/state";
+import {
+  StateEffect,
+  StateField,
+  type TransactionSpec,
+} from "@codemirror/state";
 import {
   Decoration,
   EditorView,

@@ -14,7 +14,11 @@ export function drawRun(example: Example, run: Run): HTMLElement[] {
       "div",
       `editor-row ${kind}`,
       element("pre", "", text),
-      element("span", "editor-place", at === undefined ? "" : `line ${lineOf(at)}`),
+      element(
+        "span",
+        "editor-place",
+        at === undefined ? "" : `line ${lineOf(at)}`,
+      ),
     );
   const remark = (text: string): HTMLElement => element("p", "", text);
 
@@ -25,10 +29,16 @@ export function drawRun(example: Example, run: Run): HTMLElement[] {
     rows.push(row("thrown", `Throws ${text}`, thrown.at));
   }
   if (thrown?.names[0] === "ReferenceError" && declaresValue(example)) {
-    rows.push(remark("A declared value exists only for the compiler. Write a real one to run this."));
+    rows.push(
+      remark(
+        "A declared value exists only for the compiler. Write a real one to run this.",
+      ),
+    );
   }
   if (failure) rows.push(row("stopped", failure));
-  return rows.length > 0 ? rows : [remark("It ran to its end and printed nothing.")];
+  return rows.length > 0
+    ? rows
+    : [remark("It ran to its end and printed nothing.")];
 }
 
 export function drawEmitted(emitted: readonly EmittedFile[]): HTMLElement[] {

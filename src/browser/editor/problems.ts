@@ -12,14 +12,22 @@ export interface Problem {
   span?: Span;
 }
 
-export function problemsOf(example: Example, compilation: Compilation): Problem[] {
+export function problemsOf(
+  example: Example,
+  compilation: Compilation,
+): Problem[] {
   return [
     ...example.findings.map((finding) => ({
       message: `${finding.message} ${finding.hint}`,
       span: finding,
     })),
-    ...compilation.optionErrors.map((error) => ({ message: describeError(error) })),
-    ...compilation.errors.map((error) => ({ message: describeError(error), span: error })),
+    ...compilation.optionErrors.map((error) => ({
+      message: describeError(error),
+    })),
+    ...compilation.errors.map((error) => ({
+      message: describeError(error),
+      span: error,
+    })),
   ];
 }
 
@@ -37,7 +45,9 @@ export function drawProblems(
 ): HTMLElement[] {
   const lineOf = lineFinder(example);
   const items = problems.slice(0, MOST_LISTED).map(({ message, span }) => {
-    const place = span ? [button(`Line ${lineOf(span.start)}`, () => goTo(span.start))] : [];
+    const place = span
+      ? [button(`Line ${lineOf(span.start)}`, () => goTo(span.start))]
+      : [];
     return element("li", "", ...place, element("span", "", message));
   });
   const more = problems.length - items.length;

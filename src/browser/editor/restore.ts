@@ -10,7 +10,9 @@ export function markEdited(figure: HTMLElement): void {
   const button = editButtonOf(figure);
   if (!button) return;
   const label = (button.dataset.label ??= button.textContent);
-  button.textContent = loadEdit(figure.dataset.id ?? "") ? "Resume edit" : label;
+  button.textContent = loadEdit(figure.dataset.id ?? "")
+    ? "Resume edit"
+    : label;
 }
 
 export function markSolved(starter: HTMLElement): void {
@@ -22,7 +24,12 @@ export function markSolved(starter: HTMLElement): void {
 
 async function followShareLink(): Promise<void> {
   if (!location.hash.startsWith("#share=")) return;
-  (await import("./index.ts")).openShareLink();
+  const editor = await import("./index.ts").catch(() => undefined);
+  if (editor) return editor.openShareLink();
+  const message = document.createElement("p");
+  message.role = "alert";
+  message.append("The editor could not be loaded. Reload to open this link.");
+  document.querySelector(".sl-markdown-content")?.prepend(message);
 }
 
 export function restoreEdits(): void {

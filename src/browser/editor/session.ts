@@ -12,7 +12,8 @@ import { createPanel, type Panel } from "./panel.ts";
 import { share } from "./share.ts";
 
 const NOTICES = {
-  unsaved: "This browser would not save your edit, so it will be gone when you leave the page.",
+  unsaved:
+    "This browser would not save your edit, so it will be gone when you leave the page.",
   tooLong: "That would make the example too long, so it was left out.",
   reset: "The example is back. Undo brings back your edit.",
   shared:
@@ -46,12 +47,16 @@ export function createSession(block: Block, close: () => void): Session {
       if (!borrowing) keep();
     },
   });
-  const analysis = startAnalysis(code, figure.closest("[data-compare]") !== null);
+  const analysis = startAnalysis(
+    code,
+    figure.closest("[data-compare]") !== null,
+  );
 
   function keep(): void {
     const saved = draft.save(code.example().code);
     if (saved) notice.replaceChildren();
-    else if (notice.textContent !== NOTICES.unsaved) notice.textContent = NOTICES.unsaved;
+    else if (notice.textContent !== NOTICES.unsaved)
+      notice.textContent = NOTICES.unsaved;
     // Otherwise a reload would bring the link's code back over the reader's.
     const link = new URLSearchParams(location.hash.slice(1));
     if (link.has("share") && link.get("id") === id) {
@@ -104,7 +109,9 @@ export function createSession(block: Block, close: () => void): Session {
     run,
     javascript,
     button("Share", async () => {
-      notice.replaceChildren(...(await share({ id, code: code.example().code })));
+      notice.replaceChildren(
+        ...(await share({ id, code: code.example().code })),
+      );
     }),
     button("Reset", () => {
       const edited = code.example().code !== draft.original;
@@ -120,7 +127,15 @@ export function createSession(block: Block, close: () => void): Session {
   notice.textContent = draft.opening.notice ?? "";
 
   return {
-    root: element("div", "editor", code.root, bar, notice, ...analysis.parts, results),
+    root: element(
+      "div",
+      "editor",
+      code.root,
+      bar,
+      notice,
+      ...analysis.parts,
+      results,
+    ),
     focus: () => code.focus(),
     showShared(shared) {
       borrowing = true;

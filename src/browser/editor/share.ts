@@ -1,10 +1,15 @@
-import { toFragment, type LinkProblem, type SharedEdit } from "../storage/share-link.ts";
+import {
+  toFragment,
+  type LinkProblem,
+  type SharedEdit,
+} from "../storage/share-link.ts";
 import { element } from "./dom.ts";
 
 export const LINK_PROBLEMS = {
   damaged:
     "This share link is damaged, perhaps cut short when it was copied. Ask for it again.",
-  oversized: "This share link holds more code than a link may, so it was not opened.",
+  oversized:
+    "This share link holds more code than a link may, so it was not opened.",
   "unknown-version":
     "This share link is in a format that this edition of the site cannot read.",
 } as const satisfies Record<LinkProblem, string>;
@@ -12,7 +17,8 @@ export const LINK_PROBLEMS = {
 /** Copies a link to the edit, and gives what to tell the reader. */
 export async function share(edit: SharedEdit): Promise<(Node | string)[]> {
   const fragment = toFragment(edit);
-  if (!fragment) return ["This edit is too long for a link. Copy the code instead."];
+  if (!fragment)
+    return ["This edit is too long for a link. Copy the code instead."];
   const link = element("input", "");
   link.value = location.origin + location.pathname + fragment;
   link.readOnly = true;

@@ -29,7 +29,14 @@ export function createStatus(retry: () => void): Status {
   progress.ariaLabel = "Loading the compiler";
   const again = button("Try again", retry);
   const compiler = element("div", "editor-compiler");
-  const root = element("div", "editor-status", summary, progress, again, compiler);
+  const root = element(
+    "div",
+    "editor-status",
+    summary,
+    progress,
+    again,
+    compiler,
+  );
 
   function show(state: "loading" | "answered" | "failed", text: string): void {
     root.dataset.state = state;
@@ -43,7 +50,8 @@ export function createStatus(retry: () => void): Status {
     root,
     loading(fraction) {
       show("loading", "Loading the compiler…");
-      if (fraction === undefined || fraction >= 1) progress.removeAttribute("value");
+      if (fraction === undefined || fraction >= 1)
+        progress.removeAttribute("value");
       else progress.value = fraction;
     },
     working() {

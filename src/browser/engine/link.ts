@@ -5,6 +5,8 @@ import {
 } from "@jridgewell/trace-mapping";
 import type { TypeScript } from "../../compilers/classic/host.ts";
 import type { Example } from "../../examples/example.ts";
+import { fileText, mainFile } from "../../examples/files.ts";
+import { lineSpans } from "../../examples/lines.ts";
 import type { EmittedFile } from "../../proof/evidence.ts";
 import type { Module, Origin, Program } from "../sandbox/program.ts";
 import { isRelative, specifiersIn } from "./needs.ts";
@@ -22,16 +24,21 @@ export function linkProgram(
   emitted: readonly EmittedFile[],
   packages: ReadonlyMap<string, string>,
 ): Program {
-  const scripts = emitted
-    .filter(({ name }) => SCRIPT.test(name))
-    .map((file) => scriptModule(ts, example, file));
+  const scripts = emitted.filter(({ name }) => SCRIPT.test(name));
+  const main = scripts.find(({ source }) => source === mainFile(example)?.name);
   const data = example.files
     .filter(({ name }) => name.endsWith(".json"))
-    .map(({ name, start, end }) => {
-      const json = JSON.stringify(example.code.slice(start, end));
-      return plainModule(pathOf(name), `module.exports = JSON.parse(${json});`);
+    .map((file) => {
+      const json = JSON.stringify(fileText(example, file));
+      return plainModule(
+        pathOf(file.name),
+        `module.exports = JSON.parse(${json});`,
+      );
     });
-  const own = [...scripts, ...data];
+  const own = [
+    ...scripts.map((file) => scriptModule(ts, example, file)),
+    ...data,
+  ];
 
   const modules = new Map(own.map((module) => [module.name, module]));
   // A Map's iterator also visits the packages that are added on the way.
@@ -46,7 +53,7 @@ export function linkProgram(
       module.imports.push([specifier, target.name]);
     }
   }
-  return { entry: scripts.at(-1)?.name, modules: [...modules.values()] };
+  return { entry: main && pathOf(main.name), modules: [...modules.values()] };
 }
 
 function plainModule(name: string, code: string): Module {
@@ -75,7 +82,8 @@ function scriptModule(
     fileName: "module.js",
     compilerOptions: {
       module: ts.ModuleKind.CommonJS,
-      target: ts.ScriptTarget.ESNext,
+      // `esnext` leaves in decorators and `using`, which browsers may not run yet.
+      target: ts.ScriptTarget.ES2022,
       moduleDetection: ts.ModuleDetectionKind.Force,
       sourceMap: true,
     },
@@ -94,10 +102,7 @@ function originsOf(
 ): Origin[] {
   const file = example.files.find(({ name }) => name === source);
   if (!file || !sourceMap || !commonJsMap) return [];
-  const text = example.code.slice(file.start, file.end);
-  // The compiler also ends a line at the two Unicode separators.
-  const breaks = [...text.matchAll(/[\n\u2028\u2029]/g)];
-  const lineStarts = [0, ...breaks.map(({ index }) => index + 1)];
+  const lines = lineSpans(fileText(example, file));
   const emitMap = new TraceMap(sourceMap);
   const origins: Origin[] = [];
   eachMapping(new TraceMap(commonJsMap), (mapping) => {
@@ -110,7 +115,7 @@ function originsOf(
     origins.push({
       line: mapping.generatedLine,
       column: mapping.generatedColumn + 1,
-      at: file.start + (lineStarts[line - 1] ?? 0) + column,
+      at: file.start + (lines[line - 1]?.start ?? 0) + column,
     });
   });
   return origins;

@@ -31,7 +31,9 @@ export function needsOf(ts: TypeScript, example: Example): Needs {
     const text = example.code.slice(start, end);
     const { typeReferenceDirectives, libReferenceDirectives } =
       ts.preProcessFile(text, false);
-    needs.packages.push(...specifiersIn(ts, text).filter((s) => !isRelative(s)));
+    needs.packages.push(
+      ...specifiersIn(ts, text).filter((s) => !isRelative(s)),
+    );
     needs.ambientTypes.push(...typeReferenceDirectives.map((d) => d.fileName));
     needs.otherLibs ||= libReferenceDirectives.length > 0;
     if (/\.[jt]sx$/.test(name)) {

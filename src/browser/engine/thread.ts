@@ -26,7 +26,10 @@ export async function startThread(script: string): Promise<CompilerThread> {
     send(message) {
       worker.postMessage(message);
       const asking = message.kind === "question";
-      return nextReply(worker, asking ? ANSWER_DEADLINE_MS : LOADING_DEADLINE_MS);
+      return nextReply(
+        worker,
+        asking ? ANSWER_DEADLINE_MS : LOADING_DEADLINE_MS,
+      );
     },
   };
 }
@@ -42,11 +45,15 @@ function nextReply<T extends Topic>(
       reject(new CompilerStopped(reason));
     };
     const deadline = setTimeout(() => {
-      stop(`The compiler did not finish in ${deadlineMs / 1000} s, so it was stopped.`);
+      stop(
+        `The compiler did not finish in ${deadlineMs / 1000} s, so it was stopped.`,
+      );
     }, deadlineMs);
     worker.onerror = (event) => {
       event.preventDefault();
-      stop(`The compiler could not start: ${event.message || "its worker was refused"}.`);
+      stop(
+        `The compiler could not start: ${event.message || "its worker was refused"}.`,
+      );
     };
     worker.onmessage = ({ data }: MessageEvent<Reply<T>>) => {
       if (data.kind === "crashed") {

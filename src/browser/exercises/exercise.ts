@@ -27,11 +27,17 @@ export async function checkAnswer(
   answer: Example,
 ): Promise<HTMLElement[]> {
   const allow = starter.figure.dataset.allow?.split(/[\s,]+/) ?? [];
-  const verdict = await tryAnswer(answer, checks, { starter: starter.example, allow });
+  const verdict = await tryAnswer(answer, checks, {
+    starter: starter.example,
+    allow,
+  });
   const drawn = drawVerdict(verdict);
   if (!verdict.solved) return drawn;
   markSolved(starter.figure);
   return saveSolved(starter.id)
     ? drawn
-    : [...drawn, element("p", "", "This browser would not save that you solved it.")];
+    : [
+        ...drawn,
+        element("p", "", "This browser would not save that you solved it."),
+      ];
 }

@@ -3,7 +3,11 @@ import { lineSpans, locate } from "../../examples/lines.ts";
 import { claimsOf } from "../../proof/claims.ts";
 import { describeError, isUnderlined } from "../../proof/errors.ts";
 import type { CompilerError, Evidence } from "../../proof/evidence.ts";
-import { evidenceOfChecks, judgeAttempt, type Attempt } from "../../proof/exercise.ts";
+import {
+  evidenceOfChecks,
+  judgeAttempt,
+  type Attempt,
+} from "../../proof/exercise.ts";
 import { hoverAt } from "../../proof/hovers.ts";
 import { sameOutput } from "../../proof/run.ts";
 
@@ -36,10 +40,13 @@ export function verdictOf(
   const claims = attempt.example.claims.filter(
     (claim) => !("version" in claim && claim.version),
   );
-  const isAbout = (claim: Claim, { start }: Finding): boolean => start === claim.start;
+  const isAbout = (claim: Claim, { start }: Finding): boolean =>
+    start === claim.start;
   const others = findings.filter(
     // A bypass is among the cheats, in words meant for a reader.
-    (finding) => finding.kind !== "bypass" && !claims.some((claim) => isAbout(claim, finding)),
+    (finding) =>
+      finding.kind !== "bypass" &&
+      !claims.some((claim) => isAbout(claim, finding)),
   );
   const ofChecks = evidenceOfChecks(evidence);
   return {
@@ -51,7 +58,9 @@ export function verdictOf(
         code: lineAt(example, cheat.start),
       })),
       ...others.map((finding) => resultOfFinding(attempt, finding)),
-      ...(others.some(isCompileError) ? [] : [{ passed: true, demand: "Must compile" }]),
+      ...(others.some(isCompileError)
+        ? []
+        : [{ passed: true, demand: "Must compile" }]),
       ...claims.map((claim) => {
         const faulted = findings.some((finding) => isAbout(claim, finding));
         return resultOfClaim(attempt.example, claim, ofChecks, faulted);
@@ -61,10 +70,14 @@ export function verdictOf(
 }
 
 /** The checks quote TypeScript 7. This compiler may refuse the same code in other words. */
-function allowingOtherWording(example: Example, errors: readonly CompilerError[]): Example {
+function allowingOtherWording(
+  example: Example,
+  errors: readonly CompilerError[],
+): Example {
   const refusals = errors.filter(({ code }) => !NOT_FOUND.has(code));
   const claims = example.claims.map((claim) =>
-    claim.kind === "error" && refusals.some((error) => isUnderlined(claim, error))
+    claim.kind === "error" &&
+    refusals.some((error) => isUnderlined(claim, error))
       ? { ...claim, code: undefined, text: "" }
       : claim,
   );
@@ -78,15 +91,28 @@ function isCompileError({ kind }: Finding): boolean {
 function lineAt({ code }: Example, offset: number): string {
   const lines = lineSpans(code);
   const line = lines[locate(lines, offset).line];
-  return code.slice(line?.start, line?.end).replace(/\/\/ (=>|throws ).*/, "").trim();
+  return code
+    .slice(line?.start, line?.end)
+    .replace(/\/\/ (=>|throws ).*/, "")
+    .trim();
 }
 
-function resultOfFinding({ example, checksStart }: Attempt, finding: Finding): CheckResult {
+function resultOfFinding(
+  { example, checksStart }: Attempt,
+  finding: Finding,
+): CheckResult {
   const { kind, start, message, actual } = finding;
-  const failed = { passed: false, code: lineAt(example, start), actual: message };
+  const failed = {
+    passed: false,
+    code: lineAt(example, start),
+    actual: message,
+  };
   switch (kind) {
     case "unclaimed-error":
-      return { ...failed, demand: start < checksStart ? "Must compile" : "Must be accepted" };
+      return {
+        ...failed,
+        demand: start < checksStart ? "Must compile" : "Must be accepted",
+      };
     case "unclaimed-throw":
       return { ...failed, demand: "Must not throw" };
     case "run-failed":
@@ -128,9 +154,13 @@ function resultOfClaim(
       // The judge stops at the first output that is out of step; the reader sees each.
       const printed = run?.output[claimsOf(example, "output").indexOf(claim)];
       return {
-        passed: passed && printed !== undefined && sameOutput(claim.text, printed.text),
+        passed:
+          passed &&
+          printed !== undefined &&
+          sameOutput(claim.text, printed.text),
         demand: "Must print",
-        code: printed?.at === undefined ? undefined : lineAt(example, printed.at),
+        code:
+          printed?.at === undefined ? undefined : lineAt(example, printed.at),
         claimed: claim.text,
         actual: printed?.text ?? "nothing",
       };
@@ -141,7 +171,9 @@ function resultOfClaim(
         passed: passed && thrown !== undefined,
         demand: "Must throw",
         claimed: `${claim.name} ${claim.text}`.trim(),
-        actual: thrown ? `${thrown.names[0] ?? ""} ${thrown.message}`.trim() : "nothing is thrown",
+        actual: thrown
+          ? `${thrown.names[0] ?? ""} ${thrown.message}`.trim()
+          : "nothing is thrown",
       };
     }
   }

@@ -52,7 +52,8 @@ export function scriptOf(runtime: string, program: Program): Script {
   add(`${START}(${JSON.stringify(program.entry)}, [`);
   for (const { name, imports, code, origins: own } of program.modules) {
     const fields = JSON.stringify({ name, imports }).slice(1, -1);
-    add(`{ ${fields}, async body(exports, require, module) { {`);
+    // The inner block lets the code declare a `module` of its own.
+    add(`{ ${fields}, async body(exports, require, module) { "use strict"; {`);
     for (const [line, inLine] of Map.groupBy(own, ({ line }) => line)) {
       origins.set(lines + line, inLine);
     }

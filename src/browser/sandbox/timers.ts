@@ -34,7 +34,7 @@ export function watchTimers(): Timers {
   return {
     async settled() {
       // An unhandled rejection is announced in a later task, so one quiet turn is too few.
-      for (let quiet = 0; quiet < 2; ) {
+      for (let quiet = 0; quiet < 2;) {
         await pause();
         quiet = pending.size === 0 ? quiet + 1 : 0;
       }

@@ -35,7 +35,10 @@ export function fromFragment(fragment: string): ReadLink {
   const id = fields.get("id") ?? undefined;
   const version = fields.get("share") ?? "";
   if (version !== VERSION) {
-    return { problem: /^\d+$/.test(version) ? "unknown-version" : "damaged", id };
+    return {
+      problem: /^\d+$/.test(version) ? "unknown-version" : "damaged",
+      id,
+    };
   }
   if (fragment.length > LONGEST_FRAGMENT) return { problem: "oversized", id };
   const code = unpack(fields.get("code") ?? "");

@@ -15,6 +15,10 @@ export function editorAssets(settings: EditorSettings): AstroIntegration {
   return {
     name: "editor-assets",
     hooks: {
+      "astro:config:setup": ({ updateConfig }) => {
+        // CodeMirror is one large chunk, which no page loads until it is edited.
+        updateConfig({ vite: { build: { chunkSizeWarningLimit: 700 } } });
+      },
       "astro:build:done": async ({ dir }) => {
         const folder = new URL(`${ASSET_FOLDER}/`, dir);
         await fs.mkdir(folder, { recursive: true });

@@ -41,7 +41,8 @@ function packOf(files: Iterable<string>): Pack {
   const pack: Pack = {};
   for (const file of files) {
     // From the last `node_modules`, so that any package manager's layout goes flat.
-    const [, inPackages] = /.*\/node_modules\/(.*)/.exec(file.replaceAll("\\", "/")) ?? [];
+    const [, inPackages] =
+      /.*\/node_modules\/(.*)/.exec(file.replaceAll("\\", "/")) ?? [];
     if (!inPackages) continue;
     pack[`${PACKAGES_FOLDER}/${inPackages}`] = fs.readFileSync(file, "utf8");
   }

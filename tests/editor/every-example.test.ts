@@ -1,0 +1,75 @@
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { editableCode } from "../../src/browser/editor/editable.ts";
+import { createChecker } from "../../src/check/checker.ts";
+import { statementsOf } from "../../src/compilers/classic/statements.ts";
+import type { Example } from "../../src/examples/example.ts";
+import { parseExample } from "../../src/examples/parse-example.ts";
+import { disagreements } from "../../src/proof/agreement.ts";
+import { claimsOf, runClaims } from "../../src/proof/claims.ts";
+import { judgeRun } from "../../src/proof/run.ts";
+import { HANDBOOK } from "../../src/site/paths.ts";
+import { nameOf, useEngine } from "./handbook.ts";
+
+const checker = createChecker({ hovers: "all" });
+const { pages } = await checker
+  .check([HANDBOOK])
+  .finally(() => checker.close());
+const cases = pages
+  .map((page) => ({
+    name: nameOf(page),
+    examples: page.examples.filter(({ fence }) => fence.role !== "checks"),
+  }))
+  .filter(({ examples }) => examples.length > 0);
+const page = useEngine();
+
+test.each(cases)(
+  "the page's compiler and sandbox agree with $name",
+  async ({ examples }) => {
+    for (const { fence, example, evidence } of examples) {
+      const { older, run } = await page().evaluate(
+        async ({ json, runs }) => {
+          const example = JSON.parse(json);
+          return {
+            older: await inPage.ask("compile", example, { emit: false }),
+            run:
+              runs &&
+              (await inPage.runProgram(
+                await inPage.ask("link", example, undefined),
+              )),
+          };
+        },
+        { json: JSON.stringify(example), runs: runClaims(example).length > 0 },
+      );
+      const findings = [
+        ...disagreements(example, {
+          record: evidence,
+          older,
+          statements: statementsOf(ts, example),
+        }),
+        ...(run ? judgeRun(example, run) : []),
+      ];
+      expect.soft(findings, fence.id).toEqual([]);
+    }
+  },
+);
+
+test("what the editor opens is the example's code, options and ^? questions", () => {
+  const essence = (example: Example) => ({
+    code: example.code.split("\n").filter((line) => !/^\s*(\/\/|$)/.test(line)),
+    files: example.files.map(({ name }) => name),
+    flags: example.flags.map(({ name, value }) => [name, value]),
+    cuts: example.cuts.length,
+    asked: claimsOf(example, "type").map(({ target, line }) =>
+      example.code.slice(target, line.end),
+    ),
+  });
+  for (const { fence, example } of cases.flatMap(({ examples }) => examples)) {
+    const opened = parseExample(editableCode(example), example.language);
+    expect.soft(essence(opened), fence.id).toEqual(essence(example));
+    const stale = opened.claims.filter(
+      ({ kind, text }) => kind === "error" || (kind === "type" && text),
+    );
+    expect.soft([...stale, ...opened.findings], fence.id).toEqual([]);
+  }
+});
