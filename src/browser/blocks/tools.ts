@@ -1,6 +1,6 @@
 import { around } from "./target.ts";
 
-const SHOWN_MS = 2500;
+const SHOWN_MS = 4000;
 
 /** In the page from the start, because a screen reader only watches regions that it knows. */
 const status = Object.assign(document.createElement("div"), {
@@ -30,11 +30,20 @@ async function copy(button: HTMLElement): Promise<void> {
   }
 }
 
+async function edit(block: HTMLElement): Promise<void> {
+  const editor = await import("../editor/index.ts").catch(() => undefined);
+  if (editor) editor.openEditor(block);
+  else
+    say("The editor did not load. Check your connection, and reload the page.");
+}
+
 async function onClick(event: MouseEvent): Promise<void> {
   const button = around(event, ".example button[data-action]");
-  if (!button) return;
+  const block = around(event, ".example");
+  if (!button || !block) return;
   clear();
   if (button.dataset.action === "copy") await copy(button);
+  if (button.dataset.action === "edit") await edit(block);
 }
 
 export function listenToTools(): void {

@@ -3,6 +3,7 @@ import { h, type Child } from "hastscript";
 import { hastToHtml } from "satteri";
 import type { CheckedExample } from "../../check/result.ts";
 import { parseExample } from "../../examples/parse-example.ts";
+import { metaValue } from "../../examples/parse-page.ts";
 import type { Hover } from "../../proof/evidence.ts";
 import { allFilesText, commentedCode, fileText } from "./copy-text.ts";
 import { copyButton, drawExampleBar } from "./draw-bar.ts";
@@ -113,7 +114,7 @@ export async function drawExample(
       dataId: fence.id,
       dataLanguage: example.language,
       dataRole: fence.role,
-      dataAllow: /\ballow="([^"]*)"/.exec(fence.meta)?.[1],
+      dataAllow: metaValue(fence.meta, "allow"),
       dataSource: fence.code,
     },
     drawExampleBar(checked, { copy, playground, fileCount: files.length }),

@@ -1,7 +1,6 @@
 import type { CheckedExample } from "../../check/result.ts";
 import type { Claim, Example } from "../../examples/example.ts";
 import type { Evidence } from "../../proof/evidence.ts";
-import { evidenceOfChecks } from "../../proof/exercise.ts";
 import { hoverAt } from "../../proof/hovers.ts";
 import type { Row } from "./listing.ts";
 
@@ -34,9 +33,8 @@ function noteForPointer(claim: Claim, { hovers }: Evidence): Note | undefined {
 }
 
 /** Claimed output stands where it was claimed. The rest follows the code, in order. */
-function runNotes({ example, evidence, checksStart }: CheckedExample): Note[] {
-  const { run } =
-    checksStart === undefined ? evidence : evidenceOfChecks(evidence);
+function runNotes({ example, evidence }: CheckedExample): Note[] {
+  const { run } = evidence;
   if (!run) return [];
   const { claims } = example;
   const { length } = example.code;
