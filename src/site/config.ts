@@ -10,6 +10,7 @@ import { baseLinks } from "./markdown/base-links.ts";
 import { DEFAULT_PORT, type SiteSettings } from "./options.ts";
 import { inPackage } from "./paths.ts";
 import type { Proofs } from "./proofs.ts";
+import { computedTables } from "./tables/integration.ts";
 import { indexedSitemap } from "./publish/sitemap.ts";
 import { virtualModule } from "./virtual-module.ts";
 
@@ -42,6 +43,11 @@ export function siteConfig(
       theme(content),
       indexedSitemap(base),
       editorAssets({ content, provedOn: proofs.compiler }),
+      computedTables({
+        content,
+        errorLink,
+        prove: (examples) => proofs.prove(examples, content),
+      }),
       virtualModule("virtual:handbook", {
         contentUrl: pathToFileURL(content).href,
         compiler: proofs.compiler,

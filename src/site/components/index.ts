@@ -11,3 +11,4 @@ export { default as WaysIn } from "../home/WaysIn.astro";
 export { default as ErrorsByCode } from "../lists/ErrorsByCode.astro";
 export { default as ErrorsBySymptom } from "../lists/ErrorsBySymptom.astro";
 export { default as PageList } from "../lists/PageList.astro";
+export { default as ComputedTable } from "../tables/ComputedTable.astro";

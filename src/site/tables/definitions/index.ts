@@ -1,0 +1,11 @@
+import type { TableDefinition } from "../definition.ts";
+import { ATTACKS, PROPERTIES } from "./directions.ts";
+import { LATER, MISTAKES, TYPES } from "./forms.ts";
+
+export const TABLES: readonly TableDefinition[] = [
+  MISTAKES,
+  TYPES,
+  LATER,
+  ATTACKS,
+  PROPERTIES,
+];

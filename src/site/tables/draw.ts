@@ -1,0 +1,68 @@
+import type { Fence } from "../../examples/fence.ts";
+import { drawExample } from "../blocks/draw-example.ts";
+import { drawHoverTable } from "../blocks/hover-table.ts";
+import type { Proved, Row, Table } from "./compute.ts";
+import type { Answer, Heading } from "./definition.ts";
+
+export interface DrawnCell {
+  column: Heading;
+  answer: Answer;
+  /** Whether the compiler reported an error. */
+  refused: boolean;
+  html: string;
+}
+
+export interface DrawnRow extends Heading {
+  sharedHtml: string;
+  hoversHtml: string;
+  cells: DrawnCell[];
+}
+
+/** A table as plain data, for the components. */
+export interface DrawnTable extends Omit<Table, "rows"> {
+  /** The id of the page that shows it. */
+  page: string;
+  rows: DrawnRow[];
+}
+
+type DrawOptions = Parameters<typeof drawExample>[1];
+
+async function drawRow(row: Row, options: DrawOptions): Promise<DrawnRow> {
+  const draw = (
+    id: string,
+    { example, evidence }: Proved,
+  ): ReturnType<typeof drawExample> => {
+    const { language, code } = example;
+    const opening = { line: 1, column: 1 };
+    const fence: Fence = { id, language, code, meta: "", opening, indents: [] };
+    return drawExample({ fence, example, evidence }, options);
+  };
+  const shared = await draw("set-up-example", row.shared);
+  const hovers = [...shared.hovers];
+  const cells: DrawnCell[] = [];
+  for (const cell of row.cells) {
+    const { column, answer, evidence } = cell;
+    const drawn = await draw(`${column.id}-example`, cell);
+    hovers.push(...drawn.hovers);
+    const refused = evidence.errors.length > 0;
+    cells.push({ column, answer, refused, html: drawn.html });
+  }
+  return {
+    id: row.id,
+    title: row.title,
+    sharedHtml: shared.html,
+    hoversHtml: drawHoverTable(hovers),
+    cells,
+  };
+}
+
+export async function drawTable(
+  table: Table,
+  page: string,
+  options: DrawOptions,
+): Promise<DrawnTable> {
+  const rows = await Promise.all(
+    table.rows.map((row) => drawRow(row, options)),
+  );
+  return { ...table, page, rows };
+}

@@ -1,0 +1,43 @@
+import type { Example } from "../../examples/example.ts";
+import { claimsOf } from "../../proof/claims.ts";
+import { describeError } from "../../proof/errors.ts";
+import type { Evidence } from "../../proof/evidence.ts";
+import { hoverAt } from "../../proof/hovers.ts";
+import { judge } from "../../proof/judge.ts";
+import { typeAlone } from "../../proof/types.ts";
+import type { Observation } from "./definition.ts";
+
+/**
+ * The errors by which the compiler refuses well-formed code. Any other, such as
+ * an unknown name, is a slip in the trial and must not pass for a refusal.
+ */
+const REFUSALS = new Set([
+  1360, 2314, 2322, 2339, 2345, 2352, 2353, 2540, 2561, 2673, 2739, 2741, 7006,
+]);
+
+/** Reads what became of the code from `attemptStart` on. Throws at any other fault. */
+export function observe(
+  example: Example,
+  evidence: Evidence,
+  attemptStart: number,
+): Observation {
+  const fault = judge(example, evidence).find(
+    ({ kind }) => kind !== "unclaimed-error",
+  );
+  if (fault) throw new Error(fault.message);
+  for (const error of evidence.errors) {
+    if (error.start < attemptStart) {
+      throw new Error(`Its set-up does not compile. ${describeError(error)}`);
+    }
+    if (!REFUSALS.has(error.code)) {
+      throw new Error(`This error is no refusal. ${describeError(error)}`);
+    }
+  }
+  const [query] = claimsOf(example, "type");
+  const hover = hoverAt(evidence.hovers, query?.target);
+  return {
+    errors: [...new Set(evidence.errors.map(({ code }) => code))],
+    type: hover && typeAlone(hover.text),
+    output: evidence.run?.output.map(({ text }) => text).join("\n"),
+  };
+}

@@ -1,0 +1,4 @@
+/** See `integration.ts`. */
+declare module "virtual:tables" {
+  export const tables: import("./draw.ts").DrawnTable[];
+}
