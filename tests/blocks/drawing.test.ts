@@ -1,0 +1,181 @@
+import { pathToFileURL } from "node:url";
+import * as fc from "fast-check";
+import { h } from "hastscript";
+import { hastToHtml, markdownToHtml } from "satteri";
+import { describe, expect, test } from "vitest";
+import { typeTokens } from "../../src/browser/blocks/type-tokens.ts";
+import type { CheckedExample } from "../../src/check/result.ts";
+import { parseExample } from "../../src/examples/parse-example.ts";
+import type { Evidence } from "../../src/proof/evidence.ts";
+import { drawExample } from "../../src/site/blocks/draw-example.ts";
+import { drawDocs } from "../../src/site/blocks/hover-docs.ts";
+import { codeBlocks } from "../../src/site/blocks/plugin.ts";
+
+function checked(
+  code: string,
+  evidence: Partial<Evidence> = {},
+  id = "sample",
+): CheckedExample {
+  return {
+    fence: {
+      language: "ts",
+      meta: "",
+      id,
+      code,
+      opening: { line: 1, column: 1 },
+      indents: [],
+    },
+    example: parseExample(code, "ts"),
+    evidence: {
+      errors: [],
+      optionErrors: [],
+      hovers: [],
+      completions: [],
+      emitted: [],
+      ...evidence,
+    },
+  };
+}
+
+async function render(markdown: string, examples: CheckedExample[]) {
+  const plugin = codeBlocks({
+    examplesOf: async () => examples,
+    errorLink: () => undefined,
+  });
+  const fileURL = pathToFileURL("page.md");
+  return (await markdownToHtml(markdown, { hastPlugins: [plugin], fileURL }))
+    .html;
+}
+
+const textOf = (html: string) => html.replace(/<[^>]*>/g, "");
+
+async function squiggles(code: string, start: number, end: number) {
+  const errors = [{ start, end, code: 1005, message: "Wrong." }];
+  const { html } = await drawExample(checked(code, { errors }));
+  return [...html.matchAll(/<u\b.*?<\/u>/g)].map(([element]) =>
+    textOf(element),
+  );
+}
+
+describe("the plugin", () => {
+  test.for(["ts", "TypeScript", "mjs"])(
+    "refuses a %s fence that has no evidence",
+    async (language) => {
+      await expect(
+        render(`~~~${language}\nlet cups = 2;\n~~~`, [
+          checked("let cups = 3;"),
+        ]),
+      ).rejects.toThrow(/page\.md has an example that was not checked/);
+    },
+  );
+
+  test("gives fences with the same code their own examples, in order", async () => {
+    const examples = ["first", "second"].map((id) =>
+      checked("let cups = 2;", {}, id),
+    );
+    const html = await render(
+      "```ts\r\nlet cups = 2;\r\n```\r\n".repeat(2),
+      examples,
+    );
+    expect(html.match(/(?<= id=")\w+/g)).toEqual(["first", "second"]);
+  });
+
+  test("only highlights another language", async () => {
+    const html = await render(
+      '```json\n{ "cups": 2 }\n```\n\n```text\n<b>\n```',
+      [],
+    );
+    expect(html).toContain('<span class="n">2</span>');
+    expect(html).toContain("<code>&lt;b&gt;</code>");
+  });
+});
+
+describe("squiggles", () => {
+  test("follow an error over several lines, and skip indentation", async () => {
+    expect(await squiggles("send({\n  to: 1,\n});", 5, 17)).toEqual([
+      "{",
+      "to: 1,",
+      "}",
+    ]);
+  });
+
+  test("mark the neighbour of something missing", async () => {
+    expect(await squiggles("send(1", 6, 6)).toEqual(["1"]);
+  });
+
+  test("leave a token its hover", async () => {
+    const span = { start: 4, end: 8 };
+    const { html } = await drawExample(
+      checked("let cups;", {
+        errors: [{ ...span, code: 1, message: "" }],
+        hovers: [{ ...span, text: "let cups: any" }],
+      }),
+    );
+    expect(html).toMatch(/<u><span data-h="[^"]+">cups/);
+  });
+
+  test("open the fold that holds them", async () => {
+    const errors = [{ start: 4, end: 8, code: 1, message: "" }];
+    const { html } = await drawExample(
+      checked("let cups;\n// ---cut---\ncups;", { errors }),
+    );
+    expect(html).toContain("<details open>");
+  });
+});
+
+test("what looks like notation inside a string is code", async () => {
+  const code = "const text = `\n// ---cut---\n// @include: other\n// ^? 1\n`;";
+  const { html } = await drawExample(checked(code));
+  expect(textOf(html.slice(html.indexOf("<pre")))).toBe(`${code}\n`);
+});
+
+test("Copy never puts a comment inside a string", async () => {
+  const code = "const cups: 1 = `two\ncups`;";
+  const errors = [{ start: 6, end: 10, code: 2322, message: "Wrong." }];
+  const { html } = await drawExample(checked(code, { errors }));
+  expect(html).toMatch(/data-copy="[^"]*two\ncups/);
+});
+
+test.for([
+  [
+    "Like {@link Seat}, or {@link Seat|a seat}.",
+    "<p>Like <code>Seat</code>, or a seat.</p>",
+  ],
+  ["Like [`Seat`](file:///lib/seat.ts#1,2).", "<p>Like <code>Seat</code>.</p>"],
+  [
+    "[Run](javascript:go()) <b onclick=go()>",
+    "<p>Run &lt;b onclick=go()&gt;</p>",
+  ],
+  ["Plan: ![seats](https://example.com/a.png)", "<p>Plan: </p>"],
+])("the doc comment %s is drawn as plain formatting", ([docs, html]) => {
+  expect(hastToHtml(h(null, drawDocs(docs!)))).toBe(html);
+});
+
+describe("colouring a hover", () => {
+  test("tells keywords from names that spell them", () => {
+    const coloured = typeTokens(
+      '(property) type: readonly [Seat, -1, "a \\" b"]',
+    )
+      .filter(({ className }) => className)
+      .map(({ text, className }) => `${className} ${text}`);
+    expect(coloured).toEqual([
+      "c (property)",
+      "k readonly",
+      "t Seat",
+      "n -1",
+      's "a \\" b"',
+    ]);
+  });
+
+  test("keeps every character", () => {
+    fc.assert(
+      fc.property(fc.string({ unit: "grapheme" }), fc.string(), (a, b) => {
+        expect(
+          typeTokens(a + b)
+            .map(({ text }) => text)
+            .join(""),
+        ).toBe(a + b);
+      }),
+    );
+  });
+});

@@ -1,0 +1,53 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import type { BrowserContextOptions } from "playwright-core";
+import { inPackage } from "../../src/site/paths.ts";
+import { launchChromium } from "../support/chromium.ts";
+import { BASE, serveSite } from "../support/site.ts";
+
+/** Builds the pages in ./content for real, under a base path, and opens a browser on them. */
+export async function openGallery() {
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "blocks-"));
+  const folder = path.join(scratch, "site");
+  const content = path.join(import.meta.dirname, "content");
+
+  await promisify(execFile)(
+    process.execPath,
+    [
+      inPackage("src/cli/main.ts"),
+      "build",
+      "--content",
+      content,
+      "--out",
+      folder,
+      "--base",
+      BASE,
+    ],
+    { env: { ...process.env, NODE_ENV: "production" } },
+  );
+  const site = await serveSite({ folder, base: BASE });
+  const browser = await launchChromium();
+  return {
+    scratch,
+    async visit(
+      options: BrowserContextOptions = {},
+      address = "chapters/literals/",
+    ) {
+      await Promise.all(browser.contexts().map((context) => context.close()));
+      const page = await browser.newPage({
+        permissions: ["clipboard-read", "clipboard-write"],
+        ...options,
+      });
+      await page.goto(site.url + address);
+      return page;
+    },
+    async close() {
+      await browser.close();
+      await site.close();
+      fs.rmSync(scratch, { recursive: true, force: true });
+    },
+  };
+}
