@@ -24,27 +24,23 @@ export async function buildSite(
   const published = readPublished(content);
   const redirects = readRedirects(content);
   const workspace = createWorkspace(siteConfig(settings, proofs));
-  try {
-    await runAstro(workspace);
+  await runAstro(workspace);
 
-    const site = readBuiltSite(workspace.outDir);
-    const faults = addressFaults(site, {
-      content,
-      base,
-      sources,
-      published: published ?? [],
-      redirects,
-    }).join("\n");
-    // A few pages built apart from their book are bound to link outside it.
-    if (faults && (published || content === HANDBOOK)) throw new Error(faults);
-    if (faults) console.warn(faults);
+  const site = readBuiltSite(workspace.outDir);
+  const faults = addressFaults(site, {
+    content,
+    base,
+    sources,
+    published: published ?? [],
+    redirects,
+  }).join("\n");
+  // A few pages built apart from their book are bound to link outside it.
+  if (faults && (published || content === HANDBOOK)) throw new Error(faults);
+  if (faults) console.warn(faults);
 
-    await buildSearchIndex(workspace.outDir);
-    writeRedirects(workspace.outDir, base, site, redirects);
-    replaceFolder(out, workspace.outDir);
-  } finally {
-    workspace.remove();
-  }
+  await buildSearchIndex(workspace.outDir);
+  writeRedirects(workspace.outDir, base, site, redirects);
+  replaceFolder(out, workspace.outDir);
 }
 
 async function runAstro({ config }: Workspace): Promise<void> {

@@ -7,7 +7,6 @@ import { inPackage } from "../paths.ts";
 export interface Workspace {
   config: AstroInlineConfig;
   outDir: string;
-  remove: () => void;
 }
 
 /**
@@ -19,11 +18,8 @@ export function createWorkspace(config: AstroUserConfig): Workspace {
   fs.mkdirSync(inPackage(".astro"), { recursive: true });
   const root = fs.mkdtempSync(inPackage(".astro", "run-"));
   const outDir = path.join(root, "out");
-  const remove = (): void => {
-    process.off("exit", remove);
-    fs.rmSync(root, { recursive: true, force: true });
-  };
-  process.on("exit", remove);
+  // No sooner: after a failure, Astro still has writes waiting on timers.
+  process.on("exit", () => fs.rmSync(root, { recursive: true, force: true }));
   return {
     config: {
       ...config,
@@ -34,6 +30,5 @@ export function createWorkspace(config: AstroUserConfig): Workspace {
       logLevel: "warn",
     },
     outDir,
-    remove,
   };
 }

@@ -1,4 +1,4 @@
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 import { type BuiltSite, exists, splitAddress } from "./built-site.ts";
 
 export interface BrokenLink {
@@ -43,8 +43,18 @@ function whyBroken(
   const { page, anchor } = splitAddress(address);
   const found = site.pages.get(page);
   return found
-    ? `${page} has no such anchor. The nearest is #${closest(anchor, [...found.ids])}.`
-    : `There is no such page. The nearest is ${closest(page, [...site.pages.keys()])}.`;
+    ? `${page} has no such anchor.${guess(
+        `#${anchor}`,
+        [...found.ids].map((id) => `#${id}`),
+      )}`
+    : `There is no such page.${guess(page, [...site.pages.keys()])}`;
+}
+
+/** Suggests a known name, if one is near enough to be what was meant. */
+function guess(written: string, known: string[]): string {
+  const nearest = closest(written, ["", ...known]);
+  const isNear = distance(written, nearest) <= written.length / 4;
+  return isNear ? ` Did you mean ${nearest}?` : "";
 }
 
 function decode(address: string): string {

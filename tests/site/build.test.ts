@@ -1,0 +1,194 @@
+import fs from "node:fs";
+import {
+  afterAll,
+  beforeAll,
+  beforeEach,
+  describe,
+  expect,
+  test,
+} from "vitest";
+import {
+  addressesOf,
+  readBuiltSite,
+} from "../../src/site/publish/built-site.ts";
+import { recordPublished } from "../../src/site/publish/published.ts";
+import { launchChromium } from "../support/chromium.ts";
+import { BASE, serveSite } from "../support/site.ts";
+import { page, scratchFolder } from "./folder.ts";
+
+const TEA = [
+  "## Count the cups",
+  '```ts id="cups"\nconst cups = 2;\n//    ^? 2\n```',
+  "## Pour",
+  "Then see [the milk](/chapters/milk/#warm-it).",
+].join("\n\n");
+const PAGES = {
+  "content/index.md": page("Home", "Start with [tea](/chapters/tea/)."),
+  "content/chapters/tea.mdx": page("Tea", TEA),
+  "content/chapters/milk.md": page("Milk", "## Warm it\n\nGently."),
+};
+
+const folder = scratchFolder();
+const build = (out = "dist") =>
+  folder.literally(
+    "build",
+    "--content",
+    "content",
+    "--out",
+    out,
+    "--site",
+    `https://example.com${BASE}`,
+  );
+let lastGood: string[][];
+
+beforeAll(() => {
+  folder.write(PAGES);
+  expect(build()).toMatchObject({ status: 0, stderr: "" });
+  lastGood = folder.snapshot("dist");
+});
+
+beforeEach(() => {
+  fs.rmSync(folder.at("content"), { recursive: true });
+  folder.write(PAGES);
+});
+
+afterAll(folder.remove);
+
+function publish() {
+  recordPublished(
+    folder.at("content"),
+    addressesOf(readBuiltSite(folder.at("dist"))),
+  );
+}
+
+test("any folder of pages becomes a site at the address given", () => {
+  const tea = folder.read("dist/chapters/tea/index.html");
+  expect(tea).toContain(`href="${BASE}chapters/milk/#warm-it"`);
+  expect(tea).toContain(
+    `rel="canonical" href="https://example.com${BASE}chapters/tea/"`,
+  );
+  expect(tea).toContain(`content="https://example.com${BASE}social-card.png"`);
+  expect(tea).toMatch(/1 example, proved by TypeScript 7\.\d+\.\d+/);
+  expect(folder.read("dist/chapters/tea.md")).toContain(
+    `[the milk](https://example.com${BASE}chapters/milk/#warm-it)`,
+  );
+  expect(fs.readdirSync(folder.root).sort()).toEqual(["content", "dist"]);
+});
+
+test("a broken example fails the build, cold and warm, and spares the last site", () => {
+  // The name is new to the cache, so the first build is cold for this example.
+  const name = `cups${Date.now()}`;
+  const broken = `${TEA}\n\n\`\`\`ts\nconst ${name}: number = "two";\n\`\`\``;
+  folder.write({ "content/chapters/tea.mdx": page("Tea", broken) });
+
+  const [cold, warm] = [build(), build()];
+  const { stdout: report } = folder.literally("check", "content");
+  expect(report).toContain("content/chapters/tea.mdx:17:7:");
+  expect(cold).toMatchObject({ status: 1, stdout: report });
+  expect(warm).toMatchObject({ status: 1, stdout: report });
+  expect(folder.snapshot("dist")).toEqual(lastGood);
+});
+
+test("a page that Astro refuses fails the build, by name", () => {
+  folder.write({ "content/chapters/untitled.md": "No front matter.\n" });
+  const { status, stderr } = build();
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/untitled[^]*title/);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(folder.snapshot("dist")).toEqual(lastGood);
+});
+
+test("broken links and lost addresses fail the build, each at its place", () => {
+  publish();
+  folder.write({
+    "content/chapters/milk.md": page(
+      "Milk",
+      "## Heat it\n\nSee [tea](/chapters/tee/).",
+    ),
+  });
+  const { status, stderr } = build();
+  expect(status).toBe(1);
+  expect(stderr.trim().split("\n")).toEqual([
+    expect.stringMatching(
+      /^content\/chapters\/milk.md:7:11: .* Did you mean \/chapters\/tea\/\?$/,
+    ),
+    expect.stringMatching(
+      /^content\/chapters\/tea.mdx:14:21: .*#warm-it is broken/,
+    ),
+    expect.stringMatching(
+      /^content\/published.txt:3:1: .*#warm-it was published and is gone/,
+    ),
+  ]);
+  expect(folder.snapshot("dist")).toEqual(lastGood);
+});
+
+test("redirects take a reader from old addresses to new ones", async () => {
+  publish();
+  fs.rmSync(folder.at("content/chapters/milk.md"));
+  folder.write({
+    "content/chapters/tea.mdx": page("Tea", "## Count the mugs"),
+    "content/chapters/cream.md": page("Cream", "## Warm it\n\n## Pour"),
+    "content/redirects.json": JSON.stringify({
+      "/chapters/milk/": "/chapters/cream/",
+      "/chapters/tea/#count-the-cups": "/chapters/tea/#count-the-mugs",
+      "/chapters/tea/#pour": "/chapters/cream/#pour",
+    }),
+  });
+  fs.cpSync(folder.at("dist"), folder.at("moved"), { recursive: true });
+  expect(build("moved")).toMatchObject({ status: 0, stderr: "" });
+  expect(fs.existsSync(folder.at("moved/chapters/milk.md"))).toBe(false);
+
+  const site = await serveSite({ folder: folder.at("moved"), base: BASE });
+  const browser = await launchChromium();
+  try {
+    for (const [from, to, javaScriptEnabled] of [
+      ["milk/#warm-it", "cream/#warm-it", true],
+      ["milk/", "cream/", false],
+      ["tea/#count-the-cups", "tea/#count-the-mugs", true],
+      ["tea/#pour", "cream/#pour", true],
+    ] as const) {
+      const tab = await browser.newPage({ javaScriptEnabled });
+      await tab.goto(`${site.url}chapters/${from}`, { waitUntil: "commit" });
+      await expect
+        .poll(() => tab.url(), { timeout: 20_000 })
+        .toBe(`${site.url}chapters/${to}`);
+    }
+  } finally {
+    await browser.close();
+    await site.close();
+  }
+});
+
+describe("--out", () => {
+  test("leaves a folder of other people's files alone", () => {
+    folder.write({ "papers/thesis.txt": "Years of work." });
+    const { status, stderr } = build("papers");
+    expect(status).toBe(2);
+    expect(stderr).toContain("thesis.txt");
+    expect(fs.readdirSync(folder.at("papers"))).toEqual(["thesis.txt"]);
+  });
+
+  test("leaves an earlier build alone once someone has added to it", () => {
+    fs.cpSync(folder.at("dist"), folder.at("annotated"), { recursive: true });
+    folder.write({ "annotated/chapters/notes.txt": "Mine." });
+    const before = folder.snapshot("annotated");
+    expect(build("annotated").stderr).toContain("chapters/notes.txt");
+    expect(folder.snapshot("annotated")).toEqual(before);
+  });
+});
+
+test.each([
+  ["--base", "../up"],
+  ["--site", "ftp://example.com"],
+  ["--content", "nowhere"],
+])("%s %s is a wrong call", (flag, value) => {
+  const { status, stderr } = folder.literally(
+    "build",
+    "--out",
+    "unused",
+    flag,
+    value,
+  );
+  expect(status).toBe(2);
+  expect(stderr).toContain(flag);
+});

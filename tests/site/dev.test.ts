@@ -1,0 +1,60 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { expect, onTestFinished, test } from "vitest";
+import { launchChromium } from "../support/chromium.ts";
+import { CLI, page, scratchFolder, USERS_ENV } from "./folder.ts";
+
+const PATIENT = { timeout: 60_000 };
+const tea = (value: string) => ({
+  "tea.mdx": page("Tea", `\`\`\`ts\nconst cups: number = ${value};\n\`\`\``),
+});
+
+test("the dev server shows a fault, recovers, and lists a new page", async () => {
+  const folder = scratchFolder();
+  folder.write(tea("2"));
+  const server = spawn(
+    process.execPath,
+    [CLI, "dev", "--content", ".", "--port", "0"],
+    {
+      cwd: folder.root,
+      env: { ...USERS_ENV, NO_COLOR: "1" },
+    },
+  );
+  const ended = once(server, "exit");
+  const browser = await launchChromium();
+  onTestFinished(async () => {
+    await browser.close();
+    server.kill();
+    await ended;
+    folder.remove();
+  });
+  let printed = "";
+  server.stdout.on("data", (text) => (printed += text));
+  const address = () => /http:\/\/localhost:\d+\//.exec(printed)?.[0];
+  await expect.poll(address, PATIENT).toBeDefined();
+
+  const tab = await browser.newPage();
+  tab.setDefaultTimeout(PATIENT.timeout);
+  const connected = tab.waitForEvent("console", (m) =>
+    m.text().includes("connected."),
+  );
+  await tab.goto(`${address()}tea/`);
+  await connected;
+  const example = tab.locator(".example-code");
+  expect(await example.innerText()).toContain("const cups: number = 2;");
+
+  // Nothing below reloads the tab: the server does.
+  folder.write(tea('"two"'));
+  await tab.getByText("tea.mdx:6:7:").first().waitFor();
+  expect(await example.count()).toBe(0);
+
+  folder.write(tea("3"));
+  await example.filter({ hasText: "number = 3" }).waitFor();
+  expect(await tab.getByText("tea.mdx:6:7:").count()).toBe(0);
+
+  folder.write({ "milk.md": page("Milk", "Gently.") });
+  await tab
+    .locator(".sidebar-pane")
+    .getByRole("link", { name: "Milk" })
+    .waitFor();
+}, 240_000);
