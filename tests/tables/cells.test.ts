@@ -85,7 +85,7 @@ describe("the forms", () => {
 
 describe("the case study's approaches", () => {
   const no = "refuses";
-  const approved = "accepts; the approved object";
+  const approved = "accepts; approved";
   const copy = "accepts; (1, 0), not ===";
 
   test("let these arguments in", () => {

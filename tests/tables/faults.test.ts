@@ -31,7 +31,7 @@ async function cellOf(changes: Partial<Trial>, by = prove, shared = SHARED) {
 }
 
 test("an error in the attempt is the answer", async () => {
-  expect((await cellOf({})).answer).toEqual({ text: "TS2322" });
+  expect((await cellOf({})).answer.text).toBe("TS2322");
 });
 
 test.each<[string, Partial<Trial>, string]>([

@@ -19,6 +19,8 @@ export interface Observation {
 export interface Answer {
   text: string;
   detail?: string;
+  /** Draws the eye to a compiler error, or to a weakness of a design. */
+  tone?: "error" | "weakness";
 }
 
 /** The small program behind one cell. */

@@ -7,8 +7,6 @@ import type { Answer, Heading } from "./definition.ts";
 export interface DrawnCell {
   column: Heading;
   answer: Answer;
-  /** Whether the compiler reported an error. */
-  refused: boolean;
   html: string;
 }
 
@@ -41,11 +39,10 @@ async function drawRow(row: Row, options: DrawOptions): Promise<DrawnRow> {
   const hovers = [...shared.hovers];
   const cells: DrawnCell[] = [];
   for (const cell of row.cells) {
-    const { column, answer, evidence } = cell;
+    const { column, answer } = cell;
     const drawn = await draw(`${column.id}-example`, cell);
     hovers.push(...drawn.hovers);
-    const refused = evidence.errors.length > 0;
-    cells.push({ column, answer, refused, html: drawn.html });
+    cells.push({ column, answer, html: drawn.html });
   }
   return {
     id: row.id,

@@ -1,19 +1,25 @@
 import type { Answer, Observation } from "../definition.ts";
 
-export function errorCodes({ errors }: Observation): string | undefined {
+function errorCodes({ errors }: Observation): string | undefined {
   return errors.map((code) => `TS${code}`).join(", ") || undefined;
 }
 
 export function whetherItCompiles(observation: Observation): Answer {
-  return { text: errorCodes(observation) ?? "compiles" };
+  const text = errorCodes(observation);
+  return text ? { text, tone: "error" } : { text: "compiles" };
 }
 
 export function itsType(observation: Observation): Answer {
   if (observation.type === undefined) throw new Error("It asks for no type.");
-  return { text: `\`${observation.type}\``, detail: errorCodes(observation) };
+  const text = `\`${observation.type}\``;
+  const detail = errorCodes(observation);
+  return detail ? { text, detail, tone: "error" } : { text };
+}
+
+export function yesOrNo(holds: boolean, detail?: string): Answer {
+  return holds ? { text: "yes" } : { text: "no", detail, tone: "weakness" };
 }
 
 export function yesIfItCompiles(observation: Observation): Answer {
-  const detail = errorCodes(observation);
-  return { text: detail ? "no" : "yes", detail };
+  return yesOrNo(observation.errors.length === 0, errorCodes(observation));
 }

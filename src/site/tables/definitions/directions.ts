@@ -6,7 +6,7 @@ import type {
   TableDefinition,
   Trial,
 } from "../definition.ts";
-import { yesIfItCompiles } from "./answers.ts";
+import { yesIfItCompiles, yesOrNo } from "./answers.ts";
 import { type Approach, APPROACHES } from "./approaches.ts";
 
 interface Question extends Heading {
@@ -22,11 +22,9 @@ function whatMoveGets({ errors, output = "" }: Observation): Answer {
   const printed = PRINTED_STEP.exec(output)?.groups;
   if (!printed) throw new Error(`It printed "${output}", which is no step.`);
   const { x, y, same } = printed;
-  const other = x ? `(${x},\u00a0${y}), not\u00a0\`===\`` : "`undefined`";
-  return {
-    text: "accepts",
-    detail: same === "true" ? "the approved object" : other,
-  };
+  if (same === "true") return { text: "accepts", detail: "approved" };
+  const detail = x ? `(${x},\u00a0${y}), not\u00a0\`===\`` : "undefined";
+  return { text: "accepts", detail, tone: "weakness" };
 }
 
 function passing(
@@ -86,7 +84,7 @@ export const PROPERTIES = table("properties", "What each approach costs", [
       attempt: `const isRight = (step: ${parameter}) => step === ${right};
 console.log(isRight(${right}), isRight(${up}));`,
       prints: true,
-      read: ({ output }) => ({ text: output === "true false" ? "yes" : "no" }),
+      read: ({ output }) => yesOrNo(output === "true false"),
     }),
   },
   {
