@@ -67,7 +67,9 @@ function readPointer(
   if (!comment.alone || !line) {
     return badNotation(
       comment,
-      `"${sign}" has no line of code above it to point at.`,
+      comment.alone
+        ? `"${sign}" has no line of code above it to point at.`
+        : `"${sign}" points upwards, so it cannot follow code.`,
       "Put it on a line of its own, under the code.",
     );
   }

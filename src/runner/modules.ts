@@ -14,7 +14,7 @@ const require = module.createRequire(import.meta.url);
 
 /** The folder that the job's files seem to be in. It does not exist. */
 export function rootOf(job: Job): string {
-  return pathToFileURL(path.join(job.folder, ".example", path.sep)).href;
+  return urlOf(job, path.sep);
 }
 
 /** What a bundler would try for an import. */
@@ -59,6 +59,12 @@ function lowered(source: string, fileName: string): string {
   return ts.transpileModule(source, { fileName, compilerOptions }).outputText;
 }
 
+function formatOf(script: string): "module" | "commonjs" {
+  const isModule = /^\s*(import|export)\b(?!\s*\()/m.test(script);
+  const isCommon = !isModule && /\b(require\(|exports\b)/.test(script);
+  return isCommon ? "commonjs" : "module";
+}
+
 function loaded(
   source: string,
   url: string,
@@ -67,10 +73,24 @@ function loaded(
     return { format: "json", source, shortCircuit: true };
   const needsCompiler = /\.([cm]?ts|[jt]sx)$/.test(url) || TOO_NEW.test(source);
   const script = needsCompiler ? lowered(source, path.basename(url)) : source;
-  const isModule = /^\s*(import|export)\b(?!\s*\()/m.test(script);
-  const isCommon = !isModule && /\b(require\(|exports\b)/.test(script);
-  const format = isCommon ? "commonjs" : "module";
-  return { format, source: script, shortCircuit: true };
+  return { format: formatOf(script), source: script, shortCircuit: true };
+}
+
+function urlOf(job: Job, name: string): string {
+  return pathToFileURL(path.join(job.folder, ".example", name)).href;
+}
+
+/** Runs the job's last file. `hookModules` comes first. */
+export async function runMain(job: Job): Promise<void> {
+  const url = urlOf(job, job.main);
+  // CommonJS that is imported gets a `require` that knows nothing of hooks.
+  if (formatOf(job.files[job.main] ?? "") === "commonjs") {
+    require(fileURLToPath(url));
+    return;
+  }
+  // Through a module of its own, or an exported `then` would be awaited.
+  const entry = `import ${JSON.stringify(url)};`;
+  await import(`data:text/javascript,${encodeURIComponent(entry)}`);
 }
 
 /** Lets `import` find the job's files, which are in memory, and the page's packages. */
@@ -81,7 +101,7 @@ export function hookModules(
   const root = rootOf(job);
   const files = new Map(
     Object.entries(job.files).map(([name, text]) => [
-      new URL(name.split("/").map(encodeURIComponent).join("/"), root).href,
+      urlOf(job, name),
       text,
     ]),
   );
@@ -100,7 +120,7 @@ export function hookModules(
       const inPackage = !files.has(parent) && parent.includes("/node_modules/");
       if (inPackage && !specifier.startsWith(root))
         return next(specifier, context);
-      const targets = /^(\.|file:)/.test(specifier)
+      const targets = /^(\.|\/|file:)/.test(specifier)
         ? [new URL(specifier, parent).href]
         : [
             ...aliased(specifier, job.paths),

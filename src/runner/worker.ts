@@ -6,7 +6,7 @@ import { describeThrown } from "../proof/printing.ts";
 import { watchAwaits } from "./awaits.ts";
 import { recordingConsole } from "./console.ts";
 import type { Job, Outcome, Site } from "./job.ts";
-import { hookModules, rootOf } from "./modules.ts";
+import { hookModules, rootOf, runMain } from "./modules.ts";
 
 const OUT_OF_REACH = ["process", "fetch", "WebSocket", "EventSource"];
 
@@ -78,12 +78,6 @@ process.on("beforeExit", () => {
   );
 });
 parentPort?.postMessage("started");
-// Through a module of its own, or an exported `then` would be awaited.
-const main = new URL(
-  job.main.split("/").map(encodeURIComponent).join("/"),
-  root,
-);
-const entry = `import ${JSON.stringify(main.href)};`;
-import(`data:text/javascript,${encodeURIComponent(entry)}`).then(() => {
+runMain(job).then(() => {
   finished = true;
 }, crash);

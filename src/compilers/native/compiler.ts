@@ -1,3 +1,4 @@
+import { isCode } from "../../examples/files.ts";
 import { LIMITS } from "../../examples/limits.ts";
 import {
   type Compiled,
@@ -30,14 +31,14 @@ async function compileProject(
   { server, readProgram }: Session,
   project: Project,
 ): Promise<Compiled[]> {
-  const files = [
-    { path: project.configPath, text: project.config },
-    ...project.examples.flatMap((placed) => placed.files),
-  ];
+  const own = project.examples.flatMap((placed) => placed.files);
+  const files = [{ path: project.configPath, text: project.config }, ...own];
   await Promise.all(files.map(({ path, text }) => server.open(path, text)));
   // The API answers on another channel, so wait until the server has seen the files.
+  const source = own.find(({ name }) => isCode(name));
+  if (!source) return project.examples.map(() => failed("The example has no code."));
   await server.request("textDocument/foldingRange", {
-    textDocument: documentOf(files.at(-1)?.path ?? project.configPath),
+    textDocument: documentOf(source.path),
   });
   const answers = await readProgram(project);
   const compiled = await Promise.all(

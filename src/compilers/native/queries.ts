@@ -57,6 +57,7 @@ export async function hoversOf(
   placed: PlacedExample,
 ): Promise<Hover[]> {
   const targets = hoverTargets(placed.request.example, placed.request.hovers);
+  const { code } = placed.request.example;
   const asked = placed.files
     .filter(({ name }) => isCode(name))
     .flatMap((file) => {
@@ -69,8 +70,11 @@ export async function hoversOf(
         );
         const hover = answer && readHover(answer.contents.value, placed);
         if (!hover || !answer.range) return [];
-        const { start, end } = answer.range;
-        return [{ ...hover, start: offsetOf(start), end: offsetOf(end) }];
+        const start = offsetOf(answer.range.start);
+        const end = offsetOf(answer.range.end);
+        // The range of a quoted key leaves out its quotes, where a caret may be.
+        const quotes = /^(["'`])\1$/.test(code.charAt(start - 1) + code.charAt(end));
+        return [{ ...hover, start: start - Number(quotes), end: end + Number(quotes) }];
       });
     });
   const hovers = (await Promise.all(asked)).flat();

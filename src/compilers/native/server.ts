@@ -106,7 +106,7 @@ export async function startServer(executable: string): Promise<Server> {
         general: { positionEncodings: ["utf-16"] },
         textDocument: { hover: { contentFormat: ["markdown"] } },
       },
-      initializationOptions: { disablePushDiagnostics: true },
+      initializationOptions: { disablePushDiagnostics: true, logVerbosity: 0 },
     });
     await connection.sendNotification("initialized", {});
     await connection.sendNotification("workspace/didChangeConfiguration", {
