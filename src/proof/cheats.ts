@@ -62,7 +62,7 @@ function usesInNotation(answer: Example, starter: Example): Use[] {
   };
   for (const span of [...answer.bypasses, answer.listedErrors, answer.noRun]) {
     // The compiler's own `@ts-` comments are found in the code.
-    if (span && !answer.code.slice(span.start, span.end).includes("@ts-")) {
+    if (span && !/@ts-/i.test(answer.code.slice(span.start, span.end))) {
       add("a comment that silences the compiler", span);
     }
   }

@@ -78,6 +78,13 @@ describe("an open editor", () => {
     await eventually(editor.liveTypes).toEqual(['let seat: "aisle"']);
   });
 
+  test("never takes a type box for code when lines are typed over", async () => {
+    await editor.write(`${SEATS}\n//    ^?`);
+    await reader.page.keyboard.press("ControlOrMeta+a");
+    await reader.page.keyboard.type("1;");
+    expect(await editor.code()).toBe("1;");
+  });
+
   test("shows a type under the mouse, and at the cursor for the keyboard", async () => {
     const { page } = reader;
     const hover = page.locator(".editor-hover");

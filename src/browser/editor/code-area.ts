@@ -14,6 +14,7 @@ import { hovers } from "./hovers.ts";
 import { liveTypes, showLiveTypes } from "./live-types.ts";
 import type { Problem } from "./problems.ts";
 import { foldSetUp, setUpFolding } from "./set-up.ts";
+import { typingOver } from "./typing-over.ts";
 
 export interface CodeEvents {
   changed(): void;
@@ -60,6 +61,7 @@ export function createCodeArea(
       closeBrackets(),
       setUpFolding,
       liveTypes,
+      typingOver,
       hovers(exampleOf),
       completions(exampleOf),
       // Tab is left unbound, so that it moves on as it does everywhere else.
