@@ -217,14 +217,6 @@ describe("an open editor", () => {
     expect(await editor.code()).toBe("1;");
   });
 
-  test("folds cut set-up, and checks the code with it", async () => {
-    const cut = await edit(example(reader.page, "// ---cut---"));
-    expect(await cut.code()).not.toContain("---cut---");
-    expect((await cut.problems()).join()).not.toContain("Cannot find name");
-    await cut.button("Show the set-up").click();
-    expect(await cut.code()).toContain("---cut---");
-  });
-
   test.each(["light", "dark"])("passes axe in the %s theme", async (theme) => {
     const { page } = reader;
     await page.evaluate(
@@ -295,6 +287,15 @@ test("shows progress, then a retry when the compiler fails to load", async () =>
   );
   await editor.button("Try again").click();
   await editor.answered();
+});
+
+test("folds cut set-up, and checks the code with it", async () => {
+  await using reader = await site.visit("chapters/case-study/");
+  const cut = await edit(example(reader.page, "// ---cut---"));
+  expect(await cut.code()).not.toContain("---cut---");
+  expect((await cut.problems()).join()).not.toContain("Cannot find name");
+  await cut.button("Show the set-up").click();
+  expect(await cut.code()).toContain("---cut---");
 });
 
 test("fits a phone, and shows a type at a tap", async () => {

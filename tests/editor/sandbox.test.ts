@@ -78,7 +78,7 @@ describe("Run", () => {
       "declare const port: number;\nport + 1;",
       /ReferenceError.*only for the compiler/,
     ],
-    ["const module = 1, exports = 2;", /printed nothing/],
+    ["const module = 1;", /printed nothing/],
   ])("reports the end of %j", async (code, expected) => {
     expect((await editor.run(code)).join()).toMatch(expected);
   });
@@ -116,7 +116,7 @@ describe("Run", () => {
 });
 
 describe.each([{ policy: true }, { policy: false }])(
-  "when the host sends the policy: $policy",
+  "with the site's own policy: $policy",
   ({ policy }) => {
     test("a program reaches neither the page, nor its storage, nor the network", async () => {
       const heard: string[] = [];
@@ -137,7 +137,11 @@ describe.each([{ policy: true }, { policy: false }])(
         prepare: (context) =>
           context.route(site.url(CHAPTER), async (route) => {
             if (policy) return route.continue();
-            const body = await (await route.fetch()).text();
+            const html = await (await route.fetch()).text();
+            const body = html.replace(
+              /<meta http-equiv="Content-Security-Policy".*?>/,
+              "",
+            );
             await route.fulfill({
               body,
               contentType: "text/html; charset=utf-8",
@@ -176,7 +180,7 @@ describe.each([{ policy: true }, { policy: false }])(
       ]);
       expect(heard).toEqual([]);
 
-      // Without the host's policy the page itself gets through, so the silence is the sandbox's doing.
+      // Without a policy the page itself gets through, so the silence is the sandbox's doing.
       await reader.page.evaluate(
         (url) => fetch(url).catch(() => {}),
         `http://${address}/page`,

@@ -1,4 +1,4 @@
-import type { EditorState, Extension } from "@codemirror/state";
+import { Prec, type EditorState, type Extension } from "@codemirror/state";
 import {
   activateHover,
   closeHoverTooltips,
@@ -50,8 +50,9 @@ export function hovers(exampleOf: (state: EditorState) => Example): Extension {
         key: "Mod-i",
         run: (view) => showAt(view, view.state.selection.main.head),
       },
-      { key: "Escape", run: close },
     ]),
+    // Above the completions, which take Escape even while they are only pending.
+    Prec.highest(keymap.of([{ key: "Escape", run: close }])),
     EditorView.domEventHandlers({
       click(event, view) {
         if (event.pointerType !== "touch") return;
