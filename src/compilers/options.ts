@@ -1,5 +1,5 @@
 import type { CompilerOptions } from "../examples/example.ts";
-import { isJavaScript } from "../examples/files.ts";
+import { isDeclarations, isJavaScript } from "../examples/files.ts";
 import type { CompileRequest } from "./compiler.ts";
 
 export const DEFAULT_OPTIONS = {
@@ -12,13 +12,6 @@ export const DEFAULT_OPTIONS = {
   types: [],
 } as const satisfies CompilerOptions;
 
-/** What makes each file of an example a checked module, whatever the project says. */
-const CHECKING_OPTIONS = {
-  moduleDetection: "force",
-  // Only an example's own files are asked for errors, so this costs nothing.
-  skipLibCheck: false,
-} as const satisfies CompilerOptions;
-
 /** The options that an example is compiled with, as a tsconfig.json spells them. */
 export function optionsFor({
   example,
@@ -27,7 +20,12 @@ export function optionsFor({
   const flags: CompilerOptions = Object.fromEntries(
     example.flags.map(({ name, value }) => [name, value]),
   );
-  const options: CompilerOptions = { ...baseOptions, ...CHECKING_OPTIONS };
+  const options: CompilerOptions = {
+    ...baseOptions,
+    moduleDetection: "force",
+    // Checking the libraries is slow, but an example's own .d.ts files are skipped with them.
+    skipLibCheck: !example.files.some(({ name }) => isDeclarations(name)),
+  };
   // Not always on, because `isolatedDeclarations` refuses them.
   if (example.files.some(({ name }) => isJavaScript(name))) {
     Object.assign(options, { allowJs: true, checkJs: true });

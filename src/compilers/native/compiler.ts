@@ -8,9 +8,10 @@ import {
 } from "../compiler.ts";
 import { inBatches } from "../batching.ts";
 import { executableOf, recordPackage, versionOf } from "./package.ts";
-import type { ProgramReader } from "./program.ts";
-import { batchesOf, layOut, type Project } from "./projects.ts";
+import type { ProgramAnswer, ProgramReader } from "./program.ts";
+import { batchesOf, belongsOnDisk, chunks, layOut, type PlacedExample } from "./projects.ts";
 import { completionsOf, hoversOf } from "./queries.ts";
+import { createScratch } from "./scratch.ts";
 import { documentOf, type Server, startServer } from "./server.ts";
 
 export interface NativeOptions {
@@ -27,32 +28,57 @@ interface Session {
   readProgram: ProgramReader;
 }
 
+/** Hovers are asked for this many examples at a time, each lot with its own deadline. */
+const LOT_SIZE = 50;
+/** A batch that fails is tried again in this many parts. */
+const PARTS = 25;
+
 async function compileProject(
   { server, readProgram }: Session,
-  project: Project,
+  batch: readonly CompileRequest[],
+  milliseconds: number,
 ): Promise<Compiled[]> {
-  const own = project.examples.flatMap((placed) => placed.files);
-  const files = [{ path: project.configPath, text: project.config }, ...own];
-  await Promise.all(files.map(({ path, text }) => server.open(path, text)));
-  // The API answers on another channel, so wait until the server has seen the files.
-  const source = own.find(({ name }) => isCode(name));
-  if (!source) return project.examples.map(() => failed("The example has no code."));
-  await server.request("textDocument/foldingRange", {
-    textDocument: documentOf(source.path),
-  });
-  const answers = await readProgram(project);
-  const compiled = await Promise.all(
-    project.examples.map(async (placed, index): Promise<Compiled> => {
-      const answer = answers[index];
-      if (!answer) return failed("The compiler gave no answer.");
-      const { filesRead, ...rest } = answer;
-      const hovers = await hoversOf(server, placed);
-      const completions = await completionsOf(server, placed);
-      return { compilation: { ...rest, hovers, completions }, filesRead };
-    }),
-  );
-  await Promise.all(files.map(({ path }) => server.close(path)));
-  return compiled;
+  const scratch = belongsOnDisk(batch) ? createScratch() : undefined;
+  try {
+    const project = layOut(batch, scratch?.folder);
+    const own = project.examples.flatMap((placed) => placed.files);
+    const source = own.find(({ name }) => isCode(name));
+    if (!source) return batch.map(() => failed("The example has no code."));
+    const files = [{ path: project.configPath, text: project.config }, ...own];
+    const opened = scratch?.write(files) ? [source] : files;
+    const load = async (): Promise<ProgramAnswer[]> => {
+      await Promise.all(opened.map(({ path, text }) => server.open(path, text)));
+      // The API answers on another channel, so wait until the server has seen the files.
+      await server.request("textDocument/foldingRange", {
+        textDocument: documentOf(source.path),
+      });
+      return readProgram(project);
+    };
+    const answers = await server.guard(load(), milliseconds);
+    const compiled: Compiled[] = [];
+    for (const lot of chunks(project.examples, LOT_SIZE)) {
+      const asked = lot.map((placed, index) =>
+        withQueries(server, placed, answers[compiled.length + index]),
+      );
+      compiled.push(...(await server.guard(Promise.all(asked), milliseconds)));
+    }
+    await Promise.all(opened.map(({ path }) => server.close(path)));
+    return compiled;
+  } finally {
+    scratch?.remove();
+  }
+}
+
+async function withQueries(
+  server: Server,
+  placed: PlacedExample,
+  answer: ProgramAnswer | undefined,
+): Promise<Compiled> {
+  if (!answer) return failed("The compiler gave no answer.");
+  const { filesRead, ...rest } = answer;
+  const hovers = await hoversOf(server, placed);
+  const completions = await completionsOf(server, placed);
+  return { compilation: { ...rest, hovers, completions }, filesRead };
 }
 
 /** TypeScript 7, through its language server, which starts when it is first needed. */
@@ -71,32 +97,27 @@ export function createNativeCompiler({
   }
 
   async function compileBatch(batch: CompileRequest[]): Promise<Compiled[]> {
-    const isShared = batch.length > 1;
-    let started = false;
     try {
       session ??= await start();
-      started = true;
-      const work = compileProject(session, layOut(batch));
-      return await session.server.guard(work, milliseconds);
+      return await compileProject(session, batch, milliseconds);
     } catch (error) {
-      session = undefined;
+      const hadStarted = session !== undefined;
+      await stop();
       const reason = error instanceof Error ? error.message : String(error);
-      if (!isShared || !started) return batch.map(() => failed(reason));
+      if (batch.length === 1 || !hadStarted) return batch.map(() => failed(reason));
       // One of them is to blame, and the others still deserve a verdict.
-      const singly: Compiled[] = [];
-      for (const request of batch)
-        singly.push(...(await compileBatch([request])));
-      return singly;
+      const compiled: Compiled[] = [];
+      for (const part of chunks(batch, Math.ceil(batch.length / PARTS))) {
+        compiled.push(...(await compileBatch(part)));
+      }
+      return compiled;
     }
   }
 
-  return inBatches({
-    version: versionOf(packageFolder),
-    batchesOf,
-    compileBatch,
-    async stop() {
-      await session?.server.stop();
-      session = undefined;
-    },
-  });
+  async function stop(): Promise<void> {
+    await session?.server.stop();
+    session = undefined;
+  }
+
+  return inBatches({ version: versionOf(packageFolder), batchesOf, compileBatch, stop });
 }

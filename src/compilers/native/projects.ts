@@ -11,7 +11,7 @@ export interface VirtualFile extends ExampleFile {
   text: string;
 }
 
-/** An example, given a folder that exists only in the server's memory. */
+/** An example, given a folder of its own. */
 export interface PlacedExample {
   request: CompileRequest;
   folder: string;
@@ -27,18 +27,30 @@ export interface Project {
   examples: PlacedExample[];
 }
 
-/** Large enough to share the cost of the libraries, small enough to retry singly. */
-const BATCH_SIZE = 150;
+/** Each file opened in memory rebuilds the program, so such batches stay small. */
+const BATCH_SIZE = { inMemory: 40, onDisk: 600 };
+
+/** Whether it would compile the same in any folder. */
+function isSelfContained(request: CompileRequest): boolean {
+  const { example, baseOptions } = request;
+  return (
+    baseOptions === undefined &&
+    example.flags.length === 0 &&
+    sharingKey(example) === ""
+  );
+}
 
 function batchKey(request: CompileRequest): string | undefined {
+  if (isSelfContained(request)) return "";
   const shared = sharingKey(request.example);
   if (shared === undefined) return undefined;
-  const options = optionsFor(request);
-  const readsItsFolder =
-    shared !== "" ||
-    request.baseOptions !== undefined ||
-    request.example.flags.length > 0;
-  return JSON.stringify([shared, options, readsItsFolder && request.folder]);
+  return JSON.stringify([shared, optionsFor(request), request.folder]);
+}
+
+export function chunks<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
 }
 
 /** Groups the requests that may share a program. */
@@ -46,11 +58,14 @@ export function batchesOf(
   requests: readonly CompileRequest[],
 ): CompileRequest[][] {
   const groups = Map.groupBy(requests, (r, index) => batchKey(r) ?? index);
-  return [...groups.values()].flatMap((group) =>
-    Array.from({ length: Math.ceil(group.length / BATCH_SIZE) }, (_, index) =>
-      group.slice(index * BATCH_SIZE, (index + 1) * BATCH_SIZE),
-    ),
+  return [...groups].flatMap(([key, group]) =>
+    chunks(group, key === "" ? BATCH_SIZE.onDisk : BATCH_SIZE.inMemory),
   );
+}
+
+/** Many files are read much faster from a scratch folder than they are opened. */
+export function belongsOnDisk(batch: readonly CompileRequest[]): boolean {
+  return batch.length > BATCH_SIZE.inMemory;
 }
 
 /** The server ignores a tsconfig.json under node_modules. */
@@ -62,12 +77,13 @@ function slashed(...parts: string[]): string {
   return path.join(...parts).replaceAll(path.sep, "/");
 }
 
-export function layOut(requests: readonly CompileRequest[]): Project {
+/** Lays the examples out beside their page, where its packages resolve, or in `scratch`. */
+export function layOut(requests: readonly CompileRequest[], scratch?: string): Project {
   const [first] = requests;
   if (!first) throw new Error("A project needs an example.");
   // The name cannot be guessed, so no import can climb into another example.
   const name = `.example-${randomBytes(6).toString("hex")}`;
-  const folder = slashed(outsideNodeModules(first.folder), name);
+  const folder = slashed(scratch ?? outsideNodeModules(first.folder), name);
   // Only an example on its own may climb, and then `..` is its page's folder.
   const isAlone = requests.length === 1;
   const examples = requests.map((request, index): PlacedExample => {
