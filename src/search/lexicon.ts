@@ -1,7 +1,7 @@
-import { fieldsOf, termsOf } from "./fields.ts";
+import { fieldsOf, frequency, termsOf, type Fields } from "./fields.ts";
 import { createMessageReader, type Template } from "./messages.ts";
 import { toRecord, type Section, type SectionRecord } from "./section.ts";
-import { isKeyword, isStopWord, stemsOf, wordsOf } from "./words.ts";
+import { isStopWord, wordsOf } from "./words.ts";
 
 /** What the browser must know of the whole index to understand a query. */
 export interface Lexicon {
@@ -15,6 +15,19 @@ export interface Lexicon {
 
 export const LEXICON_FILE = "lexicon.json";
 
+const MAX_REPEATS = 6;
+
+/**
+ * Pagefind cannot see topics or shapes, and splits code in its own way. So it
+ * is given the terms, each repeated as often as it counts.
+ */
+function keywordsOf(fields: Fields): string[] {
+  return [...termsOf(fields)].flatMap((term) => {
+    const repeats = Math.min(MAX_REPEATS, Math.ceil(frequency(term, fields)));
+    return Array.from({ length: repeats }, () => term);
+  });
+}
+
 /** Everything that search needs, worked out from the sections alone. */
 export function indexSections(
   sections: Section[],
@@ -24,19 +37,15 @@ export function indexSections(
   const counts = new Map<string, number>();
   const spellings = new Set<string>();
   const records = sections.map((section) => {
-    const terms = [...termsOf(fieldsOf(section, read))];
-    for (const term of terms) counts.set(term, (counts.get(term) ?? 0) + 1);
+    const fields = fieldsOf(section, read);
+    for (const term of termsOf(fields))
+      counts.set(term, (counts.get(term) ?? 0) + 1);
 
     const { page, heading, prose } = section;
     for (const word of wordsOf(`${page} ${heading} ${prose}`)) {
       if (!isStopWord(word)) spellings.add(word);
     }
-    // Pagefind finds a plain word by itself, but not one wrapped in code.
-    const plain = new Set(stemsOf(prose.toLowerCase().split(" ")));
-    const keywords = terms.filter(
-      (term) => isKeyword(term) || !plain.has(term),
-    );
-    return toRecord(section, keywords);
+    return toRecord(section, keywordsOf(fields));
   });
   const lexicon = {
     sectionCount: sections.length,

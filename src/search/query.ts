@@ -1,4 +1,4 @@
-import { codeTerm, messageTerms, type Weighted } from "./error-terms.ts";
+import { codeTerm, errorTerms, type Weighted } from "./error-terms.ts";
 import type { Lexicon } from "./lexicon.ts";
 import {
   apiKeywords,
@@ -145,16 +145,6 @@ function scaled(needs: Need[], factor: number): Need[] {
   return needs.map((one) => ({ ...one, weight: one.weight * factor }));
 }
 
-/** The first sentence names the error and the last gives its cause. */
-function messageNeeds(messages: Message[]): Need[] {
-  return messages.flatMap((message, index) => {
-    const factor = index === 0 || index === messages.length - 1 ? 1 : 0.5;
-    return messageTerms(message).map(({ term, weight }) =>
-      need(term, weight * factor),
-    );
-  });
-}
-
 function without(text: string, messages: Message[]): string {
   return messages.reduceRight(
     (rest, { start, end }) => `${rest.slice(0, start)} ${rest.slice(end)}`,
@@ -181,7 +171,9 @@ export function understand(input: string, knowledge: Knowledge): Query {
   const error = { code, wording: wordingOf(code), quoted };
   const errorNeeds = [
     need(codeTerm(code), quoted ? 1 : 2),
-    ...messageNeeds(messages.slice(0, MAX_MESSAGES)),
+    ...errorTerms(messages.slice(0, MAX_MESSAGES)).map(({ term, weight }) =>
+      need(term, weight),
+    ),
   ];
   const isPaste = /'.*'/.test(text);
   const remark = readText(remarkIn(rest), vocabulary);
@@ -192,7 +184,7 @@ export function understand(input: string, knowledge: Knowledge): Query {
       : stemsOf(wordsOf(error.wording ?? ""));
   const needs = [
     ...errorNeeds,
-    ...[...new Set(wording)].map((term) => need(term, 0.1)),
+    ...[...new Set(wording)].map((term) => need(term, 0.2)),
     ...scaled(remark.needs, isPaste ? 0.3 : 1),
   ];
   // Round a paste, an unknown word is more likely a name than a slip.

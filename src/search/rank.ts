@@ -1,4 +1,4 @@
-import type { Field, FieldName, Fields } from "./fields.ts";
+import { frequency, type Field, type Fields } from "./fields.ts";
 import { likeness } from "./likeness.ts";
 import type { Need, Query } from "./query.ts";
 import type { Section } from "./section.ts";
@@ -9,16 +9,7 @@ export interface Candidate {
   fields: Fields;
 }
 
-/** BM25F: what an occurrence counts in each field, and the field's usual length. */
-const FIELDS: [name: FieldName, weight: number, usualLength: number][] = [
-  ["heading", 3.5, 6],
-  ["context", 1.2, 8],
-  ["prose", 1, 70],
-  ["code", 0.5, 60],
-  ["errors", 1.5, 20],
-];
 const SATURATION = 1.8;
-const LENGTH_PENALTY = 0.4;
 /** Each further result from one page counts this much of the one before. */
 const SAME_PAGE = 0.9;
 
@@ -31,16 +22,8 @@ function sum(values: number[]): number {
 
 /** How firmly a section is about a term, from 0 towards 1. */
 function strength(term: string, fields: Fields): number {
-  const frequency = sum(
-    FIELDS.map(([name, weight, usualLength]) => {
-      const { counts, stems } = fields[name];
-      const length = Math.max(1, stems.length / usualLength);
-      return (
-        (weight * (counts.get(term) ?? 0)) / (1 + LENGTH_PENALTY * (length - 1))
-      );
-    }),
-  );
-  return frequency / (frequency + SATURATION);
+  const count = frequency(term, fields);
+  return count / (count + SATURATION);
 }
 
 /** A rare synonym must not count for more than the word that was typed. */
@@ -100,9 +83,10 @@ function substance({ section, fields }: Candidate): number {
 function standing({ section, fields }: Candidate, query: Query): number {
   const { error, needs } = query;
   if (error) {
-    if (!section.page.startsWith(`TS${error.code}`))
-      return section.url.startsWith("/errors/") ? 1.1 : 1;
-    return !section.heading && needs.length === 1 ? 3 : 1.5;
+    if (!section.page.startsWith(`TS${error.code}`)) return 1;
+    // A code alone asks for the page, which lists the commonest cause first.
+    if (!section.heading) return needs.length === 1 ? 4 : 1.3;
+    return 1.3 + 0.3 / section.place;
   }
   if (!section.url.startsWith("/chapters/")) return 1;
   const isTitle =
@@ -152,7 +136,7 @@ function score(
   );
 }
 
-/** Best first, less those that are far behind the best. */
+/** Best first, less a tail that is far behind the best. */
 export function rank(
   candidates: Candidate[],
   query: Query,
@@ -168,7 +152,7 @@ export function rank(
     .sort(byScore);
   const floor = (scored[0]?.score ?? 0) / 8;
   const pages = Map.groupBy(
-    scored.filter((one) => one.score > floor),
+    scored.filter((one, place) => one.score > (place < 3 ? 0 : floor)),
     ({ section }) => section.page,
   );
   return [...pages.values()]

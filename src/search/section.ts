@@ -8,6 +8,8 @@ export interface Section {
   parent: string;
   /** Empty for a page's introduction. */
   heading: string;
+  /** How many sections come before it on the page. */
+  place: number;
   /** Inline code stands between backticks, here and in the headings. */
   prose: string;
   code: string;
@@ -27,18 +29,34 @@ const SEPARATOR = "¶";
 
 /** `keywords` are made findable, and are not read back. */
 export function toRecord(section: Section, keywords: string[]): SectionRecord {
-  const { url, page, parent, heading, prose, code, errors } = section;
-  const content = [prose, code, parent, keywords.join(" "), ...errors]
+  const { url, page, parent, heading, place, prose, code, errors } = section;
+  const content = [
+    prose,
+    code,
+    parent,
+    String(place),
+    keywords.join(" "),
+    ...errors,
+  ]
     .map((part) => part.replaceAll(SEPARATOR, ""))
     .join(` ${SEPARATOR} `);
   return { url, content, meta: { title: heading || page, page } };
 }
 
 export function fromRecord({ url, content, meta }: SectionRecord): Section {
-  const [prose = "", code = "", parent = "", , ...errors] = content
+  const [prose = "", code = "", parent = "", place, , ...errors] = content
     .split(SEPARATOR)
     .map((part) => part.trim());
   const { title = "", page = "" } = meta;
   const heading = url.includes("#") ? title : "";
-  return { url, page, parent, heading, prose, code, errors };
+  return {
+    url,
+    page,
+    parent,
+    heading,
+    place: Number(place),
+    prose,
+    code,
+    errors,
+  };
 }

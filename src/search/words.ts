@@ -91,7 +91,3 @@ export function stemsOf(words: string[]): string[] {
 export function keyword(...parts: (string | number)[]): string {
   return `zz${wordsOf(parts.join(" ")).join("")}z`;
 }
-
-export function isKeyword(term: string): boolean {
-  return term.startsWith("zz");
-}

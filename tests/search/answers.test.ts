@@ -10,7 +10,10 @@ afterAll(() => Promise.all([browser.close(), site.close()]));
 
 // Both files are model-labelled. A query is answered when one of its first
 // three results is a section whose text matches the pattern beside it.
-it.each([["queries.json", 0.9]])(
+it.each([
+  ["queries.json", 0.9],
+  ["more-queries.json", 0.8],
+])(
   "answers enough of %s in the first three results",
   async (file, share) => {
     const queries: { query: string; expect: string }[] = JSON.parse(

@@ -17,6 +17,7 @@ const sections = ["a", "b", "c", "d"].map((name) => ({
   page: "Widening",
   parent: "",
   heading: "",
+  place: 0,
   prose: "An enum in an exhaustive switch satisfies a union.",
   code: "",
   errors: [],

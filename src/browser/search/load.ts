@@ -18,6 +18,7 @@ async function loadPagefind(folder: string): Promise<Pagefind> {
     basePath: folder,
     baseUrl: "/",
     noWorker: true,
+    ranking: { pageLength: 0.2 },
   });
   await pagefind.init();
   return pagefind;

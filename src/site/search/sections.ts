@@ -118,7 +118,14 @@ export function sectionsOf(html: string, url: string): Section[] {
 
   const page = headingText(title);
   const empty = { page, prose: "", code: "" };
-  let section: Section = { ...empty, url, parent: "", heading: "", errors: [] };
+  let section: Section = {
+    ...empty,
+    url,
+    place: 0,
+    parent: "",
+    heading: "",
+    errors: [],
+  };
   let parent = "";
   const sections = [section];
 
@@ -129,6 +136,7 @@ export function sectionsOf(html: string, url: string): Section[] {
     section = {
       ...empty,
       url: `${url}#${element.properties.id}`,
+      place: sections.length,
       parent: isSubsection ? parent : "",
       heading,
       errors: [],
