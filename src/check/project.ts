@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { getExtendsChain, readTsconfig } from "get-tsconfig";
+import JSON5 from "json5";
 import { DEFAULT_OPTIONS } from "../compilers/options.ts";
 import type { CompilerOptions } from "../examples/example.ts";
+import { decode } from "./encoding.ts";
 import { UsageError } from "./usage-error.ts";
 
 /** Options about a project's own build, which say nothing of what is valid in an example. */
@@ -11,6 +13,8 @@ const NOT_FOR_EXAMPLES =
 
 function read(file: string): ReturnType<typeof readTsconfig>["config"] {
   try {
+    // The reader below makes what it can of a broken file, and says nothing.
+    JSON5.parse(decode(fs.readFileSync(file)).text.trim() || "{}");
     return readTsconfig(file, { typescriptVersion: false }).config;
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);

@@ -15,10 +15,26 @@ export class PageError extends Error {
   }
 }
 
+const DEEP_MARKERS = new RegExp(
+  `^(?:[ \\t]*(?:>|(?:[-+*]|\\d+[.)])[ \\t])){${LIMITS.pageNesting + 1}}`,
+  "m",
+);
+
+/** Where brackets in one paragraph first go too deep, or -1. */
+function deepBrackets(source: string): number {
+  let depth = 0;
+  for (const { 0: sign, index } of source.matchAll(/[()[\]{}]|\n\n/g)) {
+    if (sign === "\n\n") depth = 0;
+    else depth = "([{".includes(sign) ? depth + 1 : Math.max(0, depth - 1);
+    if (depth > 5 * LIMITS.pageNesting) return index;
+  }
+  return -1;
+}
+
 /** The parser is native and recursive: deep enough nesting would end the process. */
-function refuseDeepNesting(source: string): void {
-  const markers = `^(?:[ \\t]*(?:>|(?:[-+*]|\\d+[.)])[ \\t])){${LIMITS.pageNesting + 1}}`;
-  const index = source.search(new RegExp(markers, "m"));
+function refuseDeepNesting(source: string, format: PageFormat): void {
+  const brackets = format === "mdx" ? deepBrackets(source) : -1;
+  const index = Math.max(source.search(DEEP_MARKERS), brackets);
   if (index < 0) return;
   throw tooDeep({ line: source.slice(0, index).split("\n").length, column: 1 });
 }
@@ -31,7 +47,7 @@ function tooDeep(position: Position): PageError {
 }
 
 function parseTree(source: string, format: PageFormat): Nodes {
-  refuseDeepNesting(source);
+  refuseDeepNesting(source, format);
   try {
     if (format === "md") return markdownToMdast(source);
     // Docusaurus names a heading's anchor with `{#name}`, which is no expression.

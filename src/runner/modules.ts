@@ -100,10 +100,7 @@ export function hookModules(
 ): void {
   const root = rootOf(job);
   const files = new Map(
-    Object.entries(job.files).map(([name, text]) => [
-      urlOf(job, name),
-      text,
-    ]),
+    Object.entries(job.files).map(([name, text]) => [urlOf(job, name), text]),
   );
   const exists = (url: string): boolean =>
     files.has(url) ||

@@ -9,7 +9,13 @@ import {
 import { inBatches } from "../batching.ts";
 import { executableOf, recordPackage, versionOf } from "./package.ts";
 import type { ProgramAnswer, ProgramReader } from "./program.ts";
-import { batchesOf, belongsOnDisk, chunks, layOut, type PlacedExample } from "./projects.ts";
+import {
+  batchesOf,
+  belongsOnDisk,
+  chunks,
+  layOut,
+  type PlacedExample,
+} from "./projects.ts";
 import { completionsOf, hoversOf } from "./queries.ts";
 import { createScratch } from "./scratch.ts";
 import { documentOf, type Server, startServer } from "./server.ts";
@@ -47,7 +53,9 @@ async function compileProject(
     const files = [{ path: project.configPath, text: project.config }, ...own];
     const opened = scratch?.write(files) ? [source] : files;
     const load = async (): Promise<ProgramAnswer[]> => {
-      await Promise.all(opened.map(({ path, text }) => server.open(path, text)));
+      await Promise.all(
+        opened.map(({ path, text }) => server.open(path, text)),
+      );
       // The API answers on another channel, so wait until the server has seen the files.
       await server.request("textDocument/foldingRange", {
         textDocument: documentOf(source.path),
@@ -104,7 +112,8 @@ export function createNativeCompiler({
       const hadStarted = session !== undefined;
       await stop();
       const reason = error instanceof Error ? error.message : String(error);
-      if (batch.length === 1 || !hadStarted) return batch.map(() => failed(reason));
+      if (batch.length === 1 || !hadStarted)
+        return batch.map(() => failed(reason));
       // One of them is to blame, and the others still deserve a verdict.
       const compiled: Compiled[] = [];
       for (const part of chunks(batch, Math.ceil(batch.length / PARTS))) {
@@ -119,5 +128,10 @@ export function createNativeCompiler({
     session = undefined;
   }
 
-  return inBatches({ version: versionOf(packageFolder), batchesOf, compileBatch, stop });
+  return inBatches({
+    version: versionOf(packageFolder),
+    batchesOf,
+    compileBatch,
+    stop,
+  });
 }

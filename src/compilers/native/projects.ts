@@ -1,8 +1,12 @@
 import { randomBytes } from "node:crypto";
 import path from "node:path";
-import type { CompilerOptions, ExampleFile } from "../../examples/example.ts";
+import type {
+  CompilerOptions,
+  Example,
+  ExampleFile,
+} from "../../examples/example.ts";
 import { fileText, isCode } from "../../examples/files.ts";
-import { sharingKey } from "../../examples/scope.ts";
+import { sharingKey, specifiers } from "../../examples/scope.ts";
 import type { CompileRequest } from "../compiler.ts";
 import { optionsFor } from "../options.ts";
 
@@ -11,10 +15,11 @@ export interface VirtualFile extends ExampleFile {
   text: string;
 }
 
-/** An example, given a folder of its own. */
+/** An example, given a place in a project. */
 export interface PlacedExample {
   request: CompileRequest;
-  folder: string;
+  /** What comes before each file's name in its path. */
+  prefix: string;
   files: VirtualFile[];
 }
 
@@ -30,12 +35,17 @@ export interface Project {
 /** Each file opened in memory rebuilds the program, so such batches stay small. */
 const BATCH_SIZE = { inMemory: 40, onDisk: 600 };
 
+function importsNothing(example: Example): boolean {
+  return example.files.length === 1 && specifiers(example).length === 0;
+}
+
 /** Whether it would compile the same in any folder. */
 function isSelfContained(request: CompileRequest): boolean {
   const { example, baseOptions } = request;
   return (
     baseOptions === undefined &&
     example.flags.length === 0 &&
+    importsNothing(example) &&
     sharingKey(example) === ""
   );
 }
@@ -78,7 +88,10 @@ function slashed(...parts: string[]): string {
 }
 
 /** Lays the examples out beside their page, where its packages resolve, or in `scratch`. */
-export function layOut(requests: readonly CompileRequest[], scratch?: string): Project {
+export function layOut(
+  requests: readonly CompileRequest[],
+  scratch?: string,
+): Project {
   const [first] = requests;
   if (!first) throw new Error("A project needs an example.");
   // The name cannot be guessed, so no import can climb into another example.
@@ -87,13 +100,15 @@ export function layOut(requests: readonly CompileRequest[], scratch?: string): P
   // Only an example on its own may climb, and then `..` is its page's folder.
   const isAlone = requests.length === 1;
   const examples = requests.map((request, index): PlacedExample => {
-    const own = isAlone ? folder : `${folder}/${index}`;
+    // Folders are slow to make and remove, and only imports need one.
+    const gap = importsNothing(request.example) ? "-" : "/";
+    const prefix = isAlone ? `${folder}/` : `${folder}/${index}${gap}`;
     const files = request.example.files.map((file) => ({
       ...file,
-      path: `${own}/${file.name}`,
+      path: prefix + file.name,
       text: fileText(request.example, file),
     }));
-    return { request, folder: own, files };
+    return { request, prefix, files };
   });
   const options = optionsFor(first);
   const config = JSON.stringify({
@@ -114,9 +129,9 @@ export function layOut(requests: readonly CompileRequest[], scratch?: string): P
 }
 
 /** Takes this machine's paths, and the made-up ones, out of the compiler's words. */
-export function withoutPaths(text: string, { folder }: PlacedExample): string {
+export function withoutPaths(text: string, { prefix }: PlacedExample): string {
   if (!text.includes("/")) return text;
   return text
-    .replaceAll(`${folder}/`, "")
+    .replaceAll(prefix, "")
     .replace(/(?<=["'])(?:[A-Za-z]:)?\/[^"'\n]*\/(?=node_modules\/)/g, "");
 }

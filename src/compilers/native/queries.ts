@@ -73,8 +73,16 @@ export async function hoversOf(
         const start = offsetOf(answer.range.start);
         const end = offsetOf(answer.range.end);
         // The range of a quoted key leaves out its quotes, where a caret may be.
-        const quotes = /^(["'`])\1$/.test(code.charAt(start - 1) + code.charAt(end));
-        return [{ ...hover, start: start - Number(quotes), end: end + Number(quotes) }];
+        const quotes = /^(["'`])\1$/.test(
+          code.charAt(start - 1) + code.charAt(end),
+        );
+        return [
+          {
+            ...hover,
+            start: start - Number(quotes),
+            end: end + Number(quotes),
+          },
+        ];
       });
     });
   const hovers = (await Promise.all(asked)).flat();

@@ -14,7 +14,9 @@ export interface Scratch {
 export function createScratch(): Scratch | undefined {
   let folder: string;
   try {
-    folder = fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), "literally-"));
+    folder = fs.mkdtempSync(
+      path.join(fs.realpathSync(os.tmpdir()), "literally-"),
+    );
   } catch {
     return undefined;
   }
