@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Example } from "../examples/example.ts";
 import type { Evidence } from "../proof/evidence.ts";
 import { NO_STORE, openStore } from "./cache/store.ts";
+import { cheatsIn } from "./cheats.ts";
 import { readPages } from "./pages.ts";
 import { examplesIn, planPage } from "./plan.ts";
 import {
@@ -61,7 +62,13 @@ export function createChecker(options: CheckerOptions = {}): Checker {
       );
       return {
         compiler: prover.version,
-        pages: plans.map((plan) => verdictOn(plan, proofOf, run)),
+        pages: plans.map((plan) =>
+          verdictOn(plan, {
+            proofOf,
+            cheatsIn: (exercise) => cheatsIn(exercise, store),
+            ran: run,
+          }),
+        ),
         filesRead: [...new Set(filesRead)],
       };
     },

@@ -1,4 +1,4 @@
-import type { Example } from "../examples/example.ts";
+import type { Example, Finding } from "../examples/example.ts";
 import { runClaims } from "../proof/claims.ts";
 import { evidenceOfChecks, judgeAttempt } from "../proof/exercise.ts";
 import { judge } from "../proof/judge.ts";
@@ -9,11 +9,18 @@ import type { CheckedExample, CheckedPage, Fault } from "./result.ts";
 
 export type ProofOf = (example: Example) => Proved;
 
+/** What a verdict rests on. */
+export interface Grounds {
+  proofOf: ProofOf;
+  cheatsIn: (exercise: PlannedExercise) => Finding[];
+  /** False under `--no-run`. */
+  ran: boolean;
+}
+
 function exerciseFaults(
   { page }: Plan,
   { starter, checks, solution, solved, unsolved }: PlannedExercise,
-  proofOf: ProofOf,
-  ran: boolean,
+  { proofOf, ran }: Grounds,
 ): Fault[] {
   const { evidence, olderFindings } = proofOf(solved.example);
   const faults = [...judgeAttempt(solved, evidence), ...olderFindings].map(
@@ -45,11 +52,8 @@ function exerciseFaults(
 }
 
 /** Judges a page, given the evidence for all that its plan names. */
-export function verdictOn(
-  plan: Plan,
-  proofOf: ProofOf,
-  ran: boolean,
-): CheckedPage {
+export function verdictOn(plan: Plan, grounds: Grounds): CheckedPage {
+  const { proofOf, cheatsIn, ran } = grounds;
   const { page } = plan;
   const examples: CheckedExample[] = [
     ...plan.examples.map((item) => ({
@@ -69,7 +73,12 @@ export function verdictOn(
       const findings = [...judge(example, evidence), ...olderFindings];
       return findings.map((finding) => place(page, fence, finding));
     }),
-    ...plan.exercises.flatMap((e) => exerciseFaults(plan, e, proofOf, ran)),
+    ...plan.exercises.flatMap((exercise) => [
+      ...exerciseFaults(plan, exercise, grounds),
+      ...cheatsIn(exercise).map((cheat) =>
+        place(page, exercise.solution.fence, cheat),
+      ),
+    ]),
   ];
   const notRun = ran
     ? []

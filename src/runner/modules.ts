@@ -117,8 +117,11 @@ export function hookModules(
       const inPackage = !files.has(parent) && parent.includes("/node_modules/");
       if (inPackage && !specifier.startsWith(root))
         return next(specifier, context);
-      const targets = /^(\.|\/|file:)/.test(specifier)
-        ? [new URL(specifier, parent).href]
+      const named = path.isAbsolute(specifier)
+        ? pathToFileURL(specifier).href
+        : specifier;
+      const targets = /^(\.|file:)/.test(named)
+        ? [new URL(named, parent).href]
         : [
             ...aliased(specifier, job.paths),
             `${root}node_modules/${specifier}`,

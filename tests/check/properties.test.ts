@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { positionOf } from "../../src/check/faults.ts";
 import { updatePage } from "../../src/check/update.ts";
@@ -36,9 +36,9 @@ const joined = (...pieces: string[]) =>
     .array(fc.constantFrom(...pieces), { maxLength: 40 })
     .map((parts) => parts.join(""));
 
-test("every character of an example maps back to itself in the page", () => {
+test("every character of an example maps back to itself in the page", async () => {
   const code = joined("a", "é", "🌊", " ", "\t", "\n", ">", "- ", "//");
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.constantFrom(...MARGINS),
       code,
@@ -56,7 +56,7 @@ test("every character of an example maps back to itself in the page", () => {
   );
 });
 
-test("any notation is read without a crash, into spans inside the example", () => {
+test("any notation is read without a crash, into spans inside the example", async () => {
   const code = joined(
     ...[
       "\n",
@@ -105,7 +105,7 @@ test("any notation is read without a crash, into spans inside the example", () =
     emitted: [],
     run: { output: [] },
   };
-  fc.assert(
+  await fc.assert(
     fc.property(code, fc.constantFrom("ts", "tsx"), (text, language) => {
       const example = parseExample(text, language);
       const { claims, cuts, files, markers } = example;
@@ -160,8 +160,8 @@ describe("types", () => {
     );
   };
 
-  test("are the same in any order of members, and differ when one member does", () => {
-    fc.assert(
+  test("are the same in any order of members, and differ when one member does", async () => {
+    await fc.assert(
       fc.property(tree, (type) => {
         const [hover, claim] = [
           `const a: ${print(type, false)}`,
@@ -179,9 +179,9 @@ describe("types", () => {
     );
   });
 
-  test("that are nonsense match only themselves", () => {
+  test("that are nonsense match only themselves", async () => {
     const noise = joined(..."()[]{}<>|,;:?=`'\" a1/", "${", "=>", "...");
-    fc.assert(
+    await fc.assert(
       fc.property(noise, (text) => {
         expect(sameType(` ${text}`, text)).toBe(true);
         expect(sameType(`${text} "other"`, `${text} "another"`)).toBe(false);
@@ -214,21 +214,23 @@ test("after --update a page is clean, and a second update changes nothing", asyn
     " 0",
     " const value: {\n//                     stale }",
   );
-  const pages = fc
-    .sample(fc.tuple(fc.constantFrom(...MARGINS), value, claim), {
+  const samples = await fc.sample(
+    fc.tuple(fc.constantFrom(...MARGINS), value, claim),
+    {
       seed,
       numRuns: numRuns / 6,
-    })
-    .map(([margin, data, stale], index) => {
-      const code = [
-        `const value = [${JSON.stringify(data)}] as const;`,
-        `//    ^?${stale}`,
-        "const wrong: symbol = value;",
-        "//                  ~ TS1: stale",
-        "console.log(value[0]); // => stale",
-      ];
-      return [`${index}.md`, nested(margin, code.join("\n"))];
-    });
+    },
+  );
+  const pages = samples.map(([margin, data, stale], index) => {
+    const code = [
+      `const value = [${JSON.stringify(data)}] as const;`,
+      `//    ^?${stale}`,
+      "const wrong: symbol = value;",
+      "//                  ~ TS1: stale",
+      "console.log(value[0]); // => stale",
+    ];
+    return [`${index}.md`, nested(margin, code.join("\n"))];
+  });
   const folder = folderOf(Object.fromEntries(pages));
   expect((await check(folder)).pages.map(updatePage)).toEqual(
     pages.map(() => 3),
@@ -267,7 +269,7 @@ test("evidence does not depend on order, batching or the cache", async () => {
   for (const code of codes) alone.push(...(await evidenceOf([code])));
   // Enough of them to make a batch that is compiled from the disk.
   const many = [...codes, ...codes, ...codes, ...codes];
-  for (const order of fc.sample(
+  for (const order of await fc.sample(
     fc.shuffledSubarray(many, { minLength: many.length }),
     { seed, numRuns: 2 },
   )) {
