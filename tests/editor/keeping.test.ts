@@ -1,5 +1,5 @@
 import lz from "lz-string";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
 import {

@@ -1,5 +1,6 @@
 import type { Example } from "../../examples/example.ts";
 import type { AnswerRules } from "../../proof/cheats.ts";
+import { describeError } from "../../proof/errors.ts";
 import { withChecks } from "../../proof/exercise.ts";
 import { shouldRun } from "../../proof/should-run.ts";
 import { ask } from "../engine/engine.ts";
@@ -12,6 +13,19 @@ export async function tryAnswer(
   checks: string,
   rules: AnswerRules,
 ): Promise<Verdict> {
+  // A brace or comment left open would take in the checks, and the error would seem theirs.
+  const { errors } = await ask("compile", answer, { emit: false });
+  const unclosed = errors.find(
+    ({ start }) => start >= answer.code.trimEnd().length,
+  );
+  if (unclosed) {
+    const actual = describeError(unclosed);
+    return {
+      solved: false,
+      results: [{ passed: false, demand: "Must compile", actual }],
+    };
+  }
+
   const attempt = withChecks(answer.code, checks, answer.language);
   const { example } = attempt;
   const cheats = await ask("cheats", answer, rules);
