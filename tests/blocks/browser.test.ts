@@ -30,6 +30,14 @@ const texts = async (locator: Locator) =>
   );
 const eventually = (check: () => Promise<void>) => vi.waitFor(check, 30_000);
 
+const status = (page: Page) => page.locator(".example-status[role=status]");
+
+/** So that a passing message stays. */
+async function stopClock(page: Page) {
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+}
+
 async function press(page: Page, ...keys: string[]) {
   for (const key of keys) await page.keyboard.press(key);
 }
@@ -519,6 +527,7 @@ describe("taking code away", () => {
 
   test("Copy turns claims into plain comments, includes set-up, and says that it copied", async () => {
     const page = await gallery.visit();
+    await stopClock(page);
     const copy = (id: string) =>
       copyWith(page.locator(`#${id} .example-tools [data-action=copy]`));
     expect(await copy("claims"))
@@ -532,9 +541,7 @@ console.log(seats.length);
 
 export {};
 `);
-    expect(
-      await page.locator(".example-status[role=status]").textContent(),
-    ).toMatch(/^(Copied)?$/);
+    expect(await status(page).textContent()).toBe("Copied");
     expect(await copy("cut")).toMatch(/^type Size[^]*SIZES\.reverse/);
     expect((await copy("files")).match(/(?<=@filename: ).*/g)).toEqual([
       "stages.json",
@@ -545,15 +552,24 @@ export {};
 
   test("Copy says so when the browser refuses", async () => {
     const page = await gallery.visit();
-    await page.clock.install();
-    await page.clock.pauseAt(Date.now() + 60_000);
+    await stopClock(page);
     await page.evaluate(() => {
       navigator.clipboard.writeText = () => Promise.reject(new Error("Denied"));
     });
     await page.locator("#claims [data-action=copy]").click();
-    expect(
-      await page.locator(".example-status[role=status]").textContent(),
-    ).toContain("refused to copy");
+    expect(await status(page).textContent()).toContain("refused to copy");
+  });
+
+  test("Edit says so when the editor cannot be fetched", async () => {
+    const page = await gallery.visit();
+    await stopClock(page);
+    await page.route("**/*.js", (route) => route.abort());
+    await page.locator("#claims [data-action=edit]").click();
+    await eventually(async () =>
+      expect(await status(page).textContent()).toContain(
+        "The editor did not load",
+      ),
+    );
   });
 
   test("selecting by hand gives just the code, unless it starts in a note", async () => {

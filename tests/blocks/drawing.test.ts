@@ -9,6 +9,7 @@ import { parseExample } from "../../src/examples/parse-example.ts";
 import type { Evidence } from "../../src/proof/evidence.ts";
 import { drawExample } from "../../src/site/blocks/draw-example.ts";
 import { drawDocs } from "../../src/site/blocks/hover-docs.ts";
+import { drawHoverTable } from "../../src/site/blocks/hover-table.ts";
 import { codeBlocks } from "../../src/site/blocks/plugin.ts";
 
 function checked(
@@ -149,6 +150,13 @@ test.for([
   ["Plan: ![seats](https://example.com/a.png)", "<p>Plan: </p>"],
 ])("the doc comment %s is drawn as plain formatting", ([docs, html]) => {
   expect(hastToHtml(h(null, drawDocs(docs!)))).toBe(html);
+});
+
+test("a huge hover is cut between words, and says so", () => {
+  const text = `type Pin = ${Array(10_000).fill('"0000"').join(" | ")}`;
+  const shown = textOf(drawHoverTable([{ text }]));
+  expect(shown.length).toBeLessThan(2100);
+  expect(shown).toMatch(/( "0000"| \|) \.\.\. \d+ more characters \.\.\.$/);
 });
 
 describe("colouring a hover", () => {

@@ -10,7 +10,7 @@ export interface TypeToken {
 const word = (words: string): string => `\\b(?:${words})\\b(?!\\??:)`;
 
 const PATTERNS = {
-  c: String.raw`^\([a-z ]+\)(?= )|\(\+\d+ overloads?\)|\.\.\. \d+ more \.\.\.`,
+  c: String.raw`^\([a-z ]+\)(?= )|\(\+\d+ overloads?\)|\.\.\. \d+ more[a-z ]* \.\.\.`,
   s: String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\x60(?:[^\x60\\]|\\.)*\x60`,
   k: word(
     "abstract|asserts|class|const|enum|extends|function|import|in|infer|interface|is|keyof|let|module|namespace|new|readonly|type|typeof|unique|using|var",

@@ -11,6 +11,9 @@ import { notesByRow, type Note } from "./notes.ts";
 
 const IMPORT_OR_EXPORT = /^(?:import\s+[^\s(]|import\s*[{*"']|export[\s{*])/m;
 
+/** After a JSX tag that is never closed, a comment would be read as its text. */
+const UNCLOSED_JSX = [17008, 17014];
+
 function sentence(note: Note): string {
   const where =
     "version" in note && note.version ? ` in TypeScript ${note.version}` : "";
@@ -67,7 +70,10 @@ export function commentedCode(
   const shown = passages.flatMap(({ rows }) => rows);
   const span = { start: shown[0]?.start ?? 0, end: shown.at(-1)?.end ?? 0 };
   const rows = trimBlankRows(rowsOf(example, span));
-  const under = notesByRow(rows, notes);
+  const isUnclosed = notes.some(
+    (note) => note.kind === "error" && UNCLOSED_JSX.includes(note.code ?? 0),
+  );
+  const under = notesByRow(rows, isUnclosed ? [] : notes);
   const lines = rows.flatMap((row, index) => {
     const kept = hasRoomAfter(row, rows[index + 1]) ? under.get(row) : [];
     return [row.text, ...(kept ?? []).flatMap((note) => asComment(note, row))];

@@ -50,6 +50,16 @@ function shownFiles(checked: CheckedExample): ShownFile[] {
   });
 }
 
+/** The Playground has a compiler of its own, so it needs no comments on what ours said. */
+function bareText({ example }: CheckedExample): string {
+  return allFilesText(
+    listingsOf(example).map((listing) => ({
+      name: listing.file.name,
+      text: fileText(example, listing, []),
+    })),
+  );
+}
+
 function decorationsOf({
   example,
   evidence,
@@ -105,8 +115,9 @@ export async function drawExample(
   code.push(...(await drawEmitted(checked)));
 
   const copy = allFilesText(files);
-  const above = isChecks && starter ? [allFilesText(shownFiles(starter))] : [];
-  const playground = [...above, copy].join("\n");
+  const playground = isChecks
+    ? [starter ? bareText(starter) : "", copy].join("\n")
+    : bareText(checked);
   const figure = h(
     "figure.example.not-content",
     {

@@ -6,6 +6,15 @@ import { drawDocs } from "./hover-docs.ts";
 
 type HoverContent = Pick<Hover, "text" | "docs">;
 
+/** A union can have thousands of members, which would outweigh the rest of the page. */
+const LONGEST_HOVER = 2000;
+
+function shortened(text: string): string {
+  if (text.length <= LONGEST_HOVER) return text;
+  const kept = text.slice(0, LONGEST_HOVER).replace(/\s\S*$/, "");
+  return `${kept} ... ${text.length - kept.length} more characters ...`;
+}
+
 /** Made from the content, so tables from several pages can share a document. */
 export function hoverKey({ text, docs = "" }: HoverContent): string {
   return hash("sha1", `${text}\0${docs}`, "base64url").slice(0, 8);
@@ -18,7 +27,12 @@ export function drawHoverTable(hovers: Iterable<HoverContent>): string {
   );
   if (distinct.size === 0) return "";
   const entries = [...distinct].map(([dataKey, { text, docs }]) =>
-    h("div", { dataKey }, h("code", text), docs ? drawDocs(docs) : []),
+    h(
+      "div",
+      { dataKey },
+      h("code", shortened(text)),
+      docs ? drawDocs(docs) : [],
+    ),
   );
   return `<template data-hovers data-pagefind-ignore>${hastToHtml(entries)}</template>`;
 }
