@@ -61,7 +61,7 @@ const loaded = import("./digit");
         "declare global { var region: string }\nregion;",
         "export const region = 1;",
         "region;",
-        'import { region } from "../1/index";',
+        'import { region } from "../.example-1/index";',
       ].map((code) => request(code)),
     );
     expect(

@@ -1,7 +1,13 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { LIMITS } from "../../examples/limits.ts";
-import type { Compiled, Compiler, CompileRequest } from "../compiler.ts";
+import { inBatches } from "../batching.ts";
+import {
+  type Compiled,
+  type Compiler,
+  type CompileRequest,
+  failed,
+} from "../compiler.ts";
 import { batchesOf } from "./batches.ts";
 import { createCompilerThread } from "./thread.ts";
 
@@ -9,11 +15,6 @@ const require = createRequire(import.meta.url);
 
 /** For one example. These compilers are several times slower than the native one. */
 const DEADLINE_MS = 4 * LIMITS.compileMilliseconds;
-
-function failed(failure: string): Compiled {
-  const nothing = { errors: [], optionErrors: [], hovers: [], completions: [] };
-  return { compilation: { ...nothing, emitted: [], failure }, filesRead: [] };
-}
 
 /**
  * TypeScript 4.9 to 6.0, through its JavaScript API. It is loaded when first asked.
@@ -27,7 +28,6 @@ export function createClassicCompiler(
     path.join(typescriptPath, "package.json"),
   );
   const thread = createCompilerThread(typescriptPath, deadlineMs);
-  let queue: Promise<unknown> = Promise.resolve();
 
   async function compileBatch(batch: CompileRequest[]): Promise<Compiled[]> {
     if (batch.length === 0) return [];
@@ -43,30 +43,10 @@ export function createClassicCompiler(
     ];
   }
 
-  async function compileAll(
-    requests: readonly CompileRequest[],
-  ): Promise<Compiled[]> {
-    const answers = new Map<CompileRequest, Compiled | undefined>();
-    for (const batch of batchesOf(requests, version)) {
-      const compiled = await compileBatch(batch);
-      batch.forEach((request, index) => answers.set(request, compiled[index]));
-    }
-    return requests.map(
-      (request) =>
-        answers.get(request) ?? failed("The compiler gave no answer."),
-    );
-  }
-
-  return {
+  return inBatches({
     version,
-    compile(requests) {
-      const answers = queue.then(() => compileAll(requests));
-      queue = Promise.allSettled([answers]);
-      return answers;
-    },
-    async close() {
-      await queue;
-      await thread.stop();
-    },
-  };
+    batchesOf: (requests) => batchesOf(requests, version),
+    compileBatch,
+    stop: thread.stop,
+  });
 }

@@ -8,13 +8,22 @@ export interface Workspace {
   host: FileHost;
   /** Keeps library files parsed and bound from one program to the next. */
   registry: TS.DocumentRegistry;
+  docsMode: TS.JSDocParsingMode | undefined;
   /** A service asks for the text of a file even when the registry has it. */
   sources: Map<string, { version: string | undefined; text: string }>;
 }
 
-export function createWorkspace(ts: TypeScript, host: FileHost): Workspace {
-  const registry = ts.createDocumentRegistry(true);
-  return { ts, host, registry, sources: new Map() };
+export function createWorkspace(
+  ts: TypeScript,
+  host: FileHost,
+  docs: boolean,
+): Workspace {
+  // The choice came with 5.3.
+  const canSkipDocs = "JSDocParsingMode" in ts;
+  const docsMode =
+    canSkipDocs && !docs ? ts.JSDocParsingMode.ParseForTypeErrors : undefined;
+  const registry = ts.createDocumentRegistry(true, undefined, docsMode);
+  return { ts, host, registry, docsMode, sources: new Map() };
 }
 
 function readSource(
@@ -45,6 +54,7 @@ export function createLanguageService(
 
   return ts.createLanguageService(
     {
+      jsDocParsingMode: workspace.docsMode,
       getProjectVersion: () => "fixed",
       getCompilationSettings: () => options,
       getCurrentDirectory: () => examples[0]?.root.slice(0, -1) ?? "/",

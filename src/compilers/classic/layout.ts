@@ -14,14 +14,14 @@ export interface PlacedExample {
   files: PlacedFile[];
 }
 
-/** The folder is beside the page, so that packages resolve from there. */
+/** The folder is beside the page, so that packages and `..` resolve from there. */
 export function placeExample(
   example: Example,
   folder: string,
   index: number,
 ): PlacedExample {
   const parent = folder.replaceAll("\\", "/").replace(/\/$/, "");
-  const root = `${parent}/.examples/${index}/`;
+  const root = `${parent}/.example-${index}/`;
   const files = example.files.map((file) => ({
     ...file,
     path: root + file.name,

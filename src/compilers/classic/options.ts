@@ -1,5 +1,6 @@
 import type TS from "typescript";
 import type { CompilerOptions } from "../../examples/example.ts";
+import { sharingKey } from "../../examples/scope.ts";
 import type { CompileRequest } from "../compiler.ts";
 import { optionsFor } from "../options.ts";
 import type { TypeScript } from "./host.ts";
@@ -46,6 +47,9 @@ export function classicOptions(
     wanted.moduleResolution = hasBundler ? "bundler" : "node";
     wanted.resolveJsonModule ??= true;
   }
+  // Unlike 7, these compilers would load React's types for plain TypeScript too.
+  if (!flags.has("jsx") && sharingKey(settings.example) === "")
+    delete wanted.jsx;
   if (!flags.has("lib") && Array.isArray(wanted.lib)) {
     wanted.lib = wanted.lib.filter((name) => knows("lib", [name]));
   }

@@ -43,11 +43,17 @@ export interface ClassicService {
   openTogether(requests: readonly OpenRequest[]): OpenExample[];
 }
 
+export interface ServiceOptions {
+  /** False loads the library sooner, and may leave hovers without their docs. */
+  docs?: boolean;
+}
+
 export function createClassicService(
   ts: TypeScript,
   host: FileHost,
+  { docs = true }: ServiceOptions = {},
 ): ClassicService {
-  const workspace = createWorkspace(ts, host);
+  const workspace = createWorkspace(ts, host, docs);
   const place = ({ example, folder }: OpenRequest, index = 0): PlacedExample =>
     placeExample(example, folder, index);
   return {

@@ -11,13 +11,17 @@ const ts: TypeScript = createRequire(import.meta.url)(workerData);
 const disk = createDiskHost(ts);
 /** A package.json decides what an import means, though no program holds it. */
 const manifests = new Set<string>();
-const service = createClassicService(ts, {
-  ...disk,
-  readFile(file) {
-    if (file.endsWith("/package.json")) manifests.add(file);
-    return disk.readFile(file);
+const service = createClassicService(
+  ts,
+  {
+    ...disk,
+    readFile(file) {
+      if (file.endsWith("/package.json")) manifests.add(file);
+      return disk.readFile(file);
+    },
   },
-});
+  { docs: false },
+);
 
 parentPort?.on("message", (batch: CompileRequest[]) => {
   manifests.clear();

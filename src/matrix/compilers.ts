@@ -1,0 +1,28 @@
+import { createClassicCompiler } from "../compilers/classic/compiler.ts";
+import type { Compiler } from "../compilers/compiler.ts";
+import { createNativeCompiler } from "../compilers/native/compiler.ts";
+import { versionOf } from "../compilers/native/package.ts";
+import { compareVersions } from "../examples/versions.ts";
+import { connectToFirstNative } from "./first-native.ts";
+
+const FIRST_NATIVE = "7.0";
+
+function compilerIn(packageFolder: string): Compiler {
+  const version = versionOf(packageFolder);
+  if (compareVersions(version, FIRST_NATIVE) < 0) {
+    return createClassicCompiler(packageFolder);
+  }
+  return createNativeCompiler({
+    packageFolder,
+    connect: version.startsWith(`${FIRST_NATIVE}.`)
+      ? (server) => connectToFirstNative(server, packageFolder)
+      : undefined,
+  });
+}
+
+/** The compilers in these folders and our own `typescript`, oldest first. */
+export function olderCompilers(folders: readonly string[]): Compiler[] {
+  return [...folders.map(compilerIn), createClassicCompiler()].sort((a, b) =>
+    compareVersions(a.version, b.version),
+  );
+}

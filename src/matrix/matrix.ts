@@ -1,0 +1,113 @@
+import os from "node:os";
+import { cachedRunner } from "../check/cache/cached.ts";
+import { NO_STORE, openStore } from "../check/cache/store.ts";
+import { createChecker } from "../check/checker.ts";
+import { inPageOrder } from "../check/faults.ts";
+import type { CheckResult, Fault } from "../check/result.ts";
+import type { Compiler } from "../compilers/compiler.ts";
+import { minorOf } from "../examples/versions.ts";
+import { judgeVersionClaims } from "../proof/older.ts";
+import { createRunner } from "../runner/runner.ts";
+import { createRerun } from "./reruns.ts";
+import { holds } from "./since.ts";
+import { type Subject, subjectsOf } from "./subjects.ts";
+import { type Trial, tryAll } from "./trials.ts";
+import { faultsIn, type Row } from "./verdict.ts";
+
+/** Each compiler at work holds several hundred megabytes. */
+const MOST_AT_ONCE = 4;
+
+export interface MatrixOptions {
+  /** Oldest first. Each is closed when it has answered. */
+  compilers: readonly Compiler[];
+  cache?: boolean;
+  isolate?: boolean;
+  say?: (progress: string) => void;
+}
+
+export interface MatrixResult extends CheckResult {
+  /** Oldest first, ending with the compiler of record. */
+  versions: string[];
+  rows: Row[];
+}
+
+async function checkOnRecord(
+  paths: readonly string[],
+  cache: boolean,
+): Promise<CheckResult> {
+  const checker = createChecker({ cache });
+  return checker.check(paths).finally(checker.close);
+}
+
+async function tryOnEach(
+  subjects: readonly Subject[],
+  { compilers, cache = true, isolate = false, say }: MatrixOptions,
+): Promise<Map<Compiler, Map<Subject, Trial>>> {
+  const store = cache ? openStore() : NO_STORE;
+  const runner = cachedRunner(createRunner(), store);
+  const options = { store, isolate, rerun: createRerun(runner) };
+  const columns = new Map<Compiler, Map<Subject, Trial>>();
+  const waiting = compilers.values();
+
+  async function work(): Promise<void> {
+    for (const compiler of waiting) {
+      const trials = await tryAll(compiler, subjects, options).finally(
+        compiler.close,
+      );
+      columns.set(compiler, trials);
+      const holding = [...trials.values()].filter(holds).length;
+      say?.(
+        `[${columns.size}/${compilers.length}] TypeScript ${compiler.version}: ${holding} of ${subjects.length} examples hold.`,
+      );
+    }
+  }
+
+  const length = Math.min(os.availableParallelism(), MOST_AT_ONCE);
+  await Promise.all(Array.from({ length }, work)).finally(runner.close);
+  return columns;
+}
+
+function trialOnRecord({ example, evidence }: Subject, record: string): Trial {
+  const version = minorOf(record);
+  const misquotes = judgeVersionClaims(example, evidence, version);
+  return { version, disagreements: [], misquotes };
+}
+
+/** `check` proves the claims about one older compiler too. */
+function distinct(faults: readonly Fault[]): Fault[] {
+  const keyOf = ({ line, column, kind, actual, message }: Fault): string =>
+    JSON.stringify([line, column, kind, actual ?? message]);
+  return [...new Map(faults.map((fault) => [keyOf(fault), fault])).values()];
+}
+
+/** Checks the pages, then holds each example that passes to every older compiler. */
+export async function runMatrix(
+  paths: readonly string[],
+  options: MatrixOptions,
+): Promise<MatrixResult> {
+  const { compilers, cache = true, say } = options;
+  say?.("Checking the pages on the compiler of record.");
+  const checked = await checkOnRecord(paths, cache);
+  const subjects = checked.pages.flatMap(subjectsOf);
+  const columns = await tryOnEach(subjects, options);
+
+  const rows = subjects.map((subject) => ({
+    subject,
+    trials: [
+      ...compilers.flatMap((c) => columns.get(c)?.get(subject) ?? []),
+      trialOnRecord(subject, checked.compiler),
+    ],
+  }));
+  const rowsOf = Map.groupBy(rows, ({ subject }) => subject.page);
+  return {
+    ...checked,
+    versions: [...compilers.map(({ version }) => version), checked.compiler],
+    rows,
+    pages: checked.pages.map((page) => ({
+      ...page,
+      faults: inPageOrder(
+        distinct([...page.faults, ...faultsIn(rowsOf.get(page) ?? [])]),
+      ),
+    })),
+  };
+}

@@ -1,0 +1,25 @@
+import path from "node:path";
+import ts from "typescript";
+import type { CheckedExample, CheckedPage } from "../check/result.ts";
+import { statementsOf } from "../compilers/classic/statements.ts";
+import type { Span } from "../examples/example.ts";
+import { judge } from "../proof/judge.ts";
+
+/** An example that the compiler of record has proved. */
+export interface Subject extends CheckedExample {
+  page: CheckedPage;
+  folder: string;
+  statements: Span[];
+}
+
+/** An example with a fault is left out: there is nothing yet to agree with. */
+export function subjectsOf(page: CheckedPage): Subject[] {
+  return page.examples
+    .filter(({ example, evidence }) => judge(example, evidence).length === 0)
+    .map((checked) => ({
+      ...checked,
+      page,
+      folder: path.dirname(page.path),
+      statements: statementsOf(ts, checked.example),
+    }));
+}
