@@ -415,9 +415,15 @@ describe("layout", () => {
     },
   );
 
-  test("print unfolds set-up, wraps long lines and leaves out the tools", async () => {
-    const page = await gallery.visit();
+  test("print is light, unfolds set-up, wraps long lines and leaves out the tools", async () => {
+    const page = await gallery.visit({ colorScheme: "dark" });
+    const paper = () =>
+      page
+        .locator("#cut")
+        .evaluate((block) => getComputedStyle(block).backgroundColor);
+    expect(await paper()).not.toBe("rgb(255, 255, 255)");
     await page.emulateMedia({ media: "print" });
+    expect(await paper()).toBe("rgb(255, 255, 255)");
     expect(
       await page
         .locator("#cut details pre")
