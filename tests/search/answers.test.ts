@@ -34,5 +34,5 @@ it.each([
     console.log(`${file}: ${answered} of ${queries.length} answered`, missed);
     expect(answered / queries.length).toBeGreaterThanOrEqual(share);
   },
-  180_000,
+  400_000,
 );

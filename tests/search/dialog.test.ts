@@ -3,12 +3,10 @@ import path from "node:path";
 import { gunzipSync } from "node:zlib";
 import axe from "axe-core";
 import type { BrowserContextOptions, Page } from "playwright-core";
-import { afterAll, afterEach, expect, it, vi } from "vitest";
+import { afterAll, afterEach, expect, it } from "vitest";
 import { launchChromium } from "../support/chromium.ts";
 import { serveSite } from "../support/site.ts";
 import { openSearch, RESULTS, searchFor } from "./dialog.ts";
-
-vi.setConfig({ testTimeout: 60_000 });
 
 const site = await serveSite();
 const browser = await launchChromium();

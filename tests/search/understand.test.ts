@@ -203,8 +203,8 @@ describe("words", () => {
 describe("any text", () => {
   const MOST_NEEDS = 200;
 
-  it("is understood without throwing", () => {
-    fc.assert(
+  it("is understood without throwing", async () => {
+    await fc.assert(
       fc.property(fc.string({ unit: "binary" }), (text) => {
         expect(ask(text).needs.length).toBeLessThan(MOST_NEEDS);
       }),
