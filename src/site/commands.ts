@@ -1,8 +1,9 @@
 import { createChecker } from "../check/checker.ts";
-import { displayPath } from "../check/folders.ts";
+import { ancestorsOf, displayPath } from "../check/folders.ts";
 import { progressLine } from "../check/progress.ts";
 import { faultsOf, harmless, report } from "../check/report.ts";
 import { UsageError } from "../check/usage-error.ts";
+import { lastBuild } from "./build/last-build.ts";
 import { assertReplaceable } from "./build/out-folder.ts";
 import { DEFAULT_PORT, settingsFrom, type SiteOptions } from "./options.ts";
 import { proofsFrom, proofsOnDemand } from "./proofs.ts";
@@ -14,6 +15,11 @@ import { serve } from "./serve.ts";
 /** Checks every page, and draws the site only if none has a fault. */
 export async function build(options: SiteOptions = {}): Promise<boolean> {
   const settings = settingsFrom(options);
+  if (ancestorsOf(settings.out).includes(settings.content)) {
+    throw new UsageError(
+      "--out may not be inside the folder of pages: the site's Markdown copies would become pages.",
+    );
+  }
   assertReplaceable(settings.out);
   const progress = progressLine();
   const checker = createChecker({ hovers: "all", onProgress: progress.show });
@@ -24,10 +30,18 @@ export async function build(options: SiteOptions = {}): Promise<boolean> {
     console.log(report(checked, "text"));
     if (faultsOf(checked).length > 0) return false;
 
-    // Astro is slow to load, and a page with a fault has no need of it.
+    const last = lastBuild(settings, checked);
+    if (last.isCurrent()) {
+      console.log(`The site in ${displayPath(settings.out)} is up to date.`);
+      return true;
+    }
+
+    // Astro is slow to load, so it waits until there is something to draw.
     const { buildSite } = await import("./build/build-site.ts");
     const proofs = proofsFrom(checked, checker);
-    await buildSite(settings, proofs, checked.pages).finally(progress.clear);
+    last.record(
+      await buildSite(settings, proofs, checked.pages).finally(progress.clear),
+    );
     console.log(`The site is built, in ${displayPath(settings.out)}.`);
     return true;
   } catch (error) {
@@ -62,6 +76,6 @@ function explain(error: unknown): false {
   // Astro's errors say which file they are about, but not in their message.
   const file = "id" in error && typeof error.id === "string" ? error.id : "";
   const place = file && `${displayPath(file)}: `;
-  console.error(harmless(place + error.message));
+  console.error(harmless(place + error.message.replaceAll("**", "")));
   return false;
 }

@@ -23,6 +23,11 @@ const TEA = [
   "Then see [the milk](/chapters/milk/#warm-it).",
 ].join("\n\n");
 const PAGES = {
+  "Kettle.astro": "<p>It is on.</p>",
+  "content/chapters/kettle.mdx": page(
+    "Kettle",
+    'import Kettle from "../../Kettle.astro";\n\n<Kettle />',
+  ),
   "content/index.md": page("Home", "Start with [tea](/chapters/tea/)."),
   "content/chapters/tea.mdx": page("Tea", TEA),
   "content/chapters/milk.md": page("Milk", "## Warm it\n\nGently."),
@@ -72,16 +77,37 @@ test("any folder of pages becomes a site at the address given", () => {
   expect(folder.read("dist/chapters/tea.md")).toContain(
     `[the milk](https://example.com${BASE}chapters/milk/#warm-it)`,
   );
-  expect(fs.readdirSync(folder.root).sort()).toEqual(["content", "dist"]);
+  expect(fs.readdirSync(folder.root).sort()).toEqual([
+    "Kettle.astro",
+    "cache",
+    "content",
+    "dist",
+  ]);
+});
+
+test("an unchanged site is not drawn again", () => {
+  expect(build()).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("up to date"),
+  });
+  expect(folder.snapshot("dist")).toEqual(lastGood);
+});
+
+test("a change to a component outside the pages is seen, and its <pre> refused", () => {
+  folder.write({ "Kettle.astro": "<pre>const cups: number = 'two';</pre>" });
+  const { status, stderr } = build();
+  expect(status).toBe(1);
+  expect(stderr).toContain("unchecked code on /book/, /chapters/kettle/.");
+  expect(folder.snapshot("dist")).toEqual(lastGood);
 });
 
 test("a broken example fails the build, cold and warm, and spares the last site", () => {
-  // The name is new to the cache, so the first build is cold for this example.
-  const name = `cups${Date.now()}`;
-  const broken = `${TEA}\n\n\`\`\`ts\nconst ${name}: number = "two";\n\`\`\``;
+  const broken = `${TEA}\n\n\`\`\`ts\nconst cups: number = "two";\n\`\`\``;
   folder.write({ "content/chapters/tea.mdx": page("Tea", broken) });
 
-  const [cold, warm] = [build(), build()];
+  const warm = build();
+  fs.rmSync(folder.at("cache"), { recursive: true });
+  const cold = build();
   const { stdout: report } = folder.literally("check", "content");
   expect(report).toContain("content/chapters/tea.mdx:17:7:");
   expect(cold).toMatchObject({ status: 1, stdout: report });
@@ -116,7 +142,7 @@ test("broken links and lost addresses fail the build, each at its place", () => 
       /^content\/chapters\/tea.mdx:14:21: .*#warm-it is broken/,
     ),
     expect.stringMatching(
-      /^content\/published.txt:3:1: .*#warm-it was published and is gone/,
+      /^content\/published.txt:4:1: .*#warm-it was published and is gone/,
     ),
   ]);
   expect(folder.snapshot("dist")).toEqual(lastGood);
@@ -160,6 +186,10 @@ test("redirects take a reader from old addresses to new ones", async () => {
 });
 
 describe("--out", () => {
+  test("may not be among the pages", () => {
+    expect(build("content/site").status).toBe(2);
+  });
+
   test("leaves a folder of other people's files alone", () => {
     folder.write({ "papers/thesis.txt": "Years of work." });
     const { status, stderr } = build("papers");

@@ -44,7 +44,7 @@ export function scratchFolder() {
     literally: (...args: string[]) =>
       spawnSync(process.execPath, [CLI, ...args], {
         cwd: root,
-        env: USERS_ENV,
+        env: { ...USERS_ENV, LITERALLY_CACHE: at("cache") },
         encoding: "utf8",
       }),
     remove: () => fs.rmSync(root, { recursive: true, force: true }),

@@ -147,6 +147,18 @@ describe("redirects", () => {
   });
 });
 
+test.each([
+  [
+    `<figure class="example not-content"><b data-copy="</figure>"></b><pre></pre></figure>`,
+    false,
+  ],
+  [`<template data-hovers><pre></pre></template><p title="<pre>">`, false],
+  [`<figure class="example not-content"></figure><pre>`, true],
+  [`<figure class="diagram"><pre class="x"></pre></figure>`, true],
+])("%s has loose code: %s", (html, hasLooseCode) => {
+  expect(readBuiltPage(html)).toMatchObject({ hasLooseCode });
+});
+
 test("recording addresses never forgets one", () => {
   const folder = scratchFolder();
   recordPublished(folder.root, ["/b/", "/c/"]);

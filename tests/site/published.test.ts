@@ -3,7 +3,7 @@ import path from "node:path";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { HANDBOOK, inPackage } from "../../src/site/paths.ts";
 import { CONTENT_SECURITY_POLICY } from "../../src/site/policy.ts";
-import { attributesIn } from "../../src/site/publish/attributes.ts";
+import { tagsIn } from "../../src/site/publish/tags.ts";
 import { readBuiltSite } from "../../src/site/publish/built-site.ts";
 import { launchChromium } from "../support/chromium.ts";
 import { BASE, serveSite } from "../support/site.ts";
@@ -144,9 +144,9 @@ test("llms.txt leads to a plain copy of each page, with all its examples", () =>
 
 describe("the one-page book", () => {
   const idsIn = (html: string, tag?: string) =>
-    [...attributesIn(html)]
-      .filter((found) => found.name === "id" && (!tag || found.tag === tag))
-      .map(({ value }) => value);
+    [...tagsIn(html)]
+      .filter(({ name }) => !tag || name === tag)
+      .flatMap(({ attributes }) => attributes().id ?? []);
 
   test("holds every page and every example, under ids of their own", () => {
     const book = read("book/index.html");
@@ -164,7 +164,9 @@ describe("the one-page book", () => {
     const tab = await open("book/", { colorScheme: "dark", viewport: a4 });
     await tab.evaluate(() =>
       document
-        .querySelectorAll(".book-page:not(#chapters-choosing)")
+        .querySelectorAll(
+          ".book-page:not(#chapters-choosing, #chapters-literals)",
+        )
         .forEach((page) => page.remove()),
     );
     await tab.emulateMedia({ media: "print" });
@@ -175,6 +177,8 @@ describe("the one-page book", () => {
         );
       return {
         paper: getComputedStyle(document.body).backgroundColor,
+        code: getComputedStyle(document.querySelector(".example")!)
+          .backgroundColor,
         controls: shown("button").length,
         hasSolutions: shown("[data-role=solution]").length > 0,
         cutOff: shown("pre, table, html")
@@ -184,6 +188,7 @@ describe("the one-page book", () => {
     });
     expect(printed).toEqual({
       paper: "rgb(255, 255, 255)",
+      code: "rgb(255, 255, 255)",
       controls: 0,
       hasSolutions: true,
       cutOff: [],

@@ -1,4 +1,4 @@
-import { changeAttributes } from "../publish/attributes.ts";
+import { changeAttributes } from "../publish/tags.ts";
 
 const LISTS_OF_IDS = [
   "id",
@@ -26,7 +26,7 @@ export function bindIntoBook(
   pageId: string,
   pageIds: ReadonlyMap<string, string>,
 ): string {
-  const linked = changeAttributes(html, ({ name, value }) => {
+  const linked = changeAttributes(html, (name, value) => {
     if (LISTS_OF_IDS.includes(name)) {
       return value.replace(/\S+/g, (id) => anchorInBook(pageId, id));
     }

@@ -6,6 +6,7 @@ import { inPackage } from "../paths.ts";
 /** A folder in which one run of Astro keeps its generated files and output. */
 export interface Workspace {
   config: AstroInlineConfig;
+  root: string;
   outDir: string;
 }
 
@@ -29,6 +30,7 @@ export function createWorkspace(config: AstroUserConfig): Workspace {
       cacheDir: path.join(root, "cache"),
       logLevel: "warn",
     },
+    root,
     outDir,
   };
 }

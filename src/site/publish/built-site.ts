@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { filesIn } from "../build/out-folder.ts";
-import { attributesIn } from "./attributes.ts";
+import { tagsIn } from "./tags.ts";
 
 export interface BuiltPage {
   ids: Set<string>;
@@ -11,6 +11,8 @@ export interface BuiltPage {
   links: Set<string>;
   /** False for a page marked `noindex`, which is made from other pages. */
   isIndexed: boolean;
+  /** Whether it has a `<pre>` outside the code blocks and their hovers. */
+  hasLooseCode: boolean;
 }
 
 /** Addresses here are root-relative, without the base path. */
@@ -36,14 +38,26 @@ export function readBuiltPage(html: string): BuiltPage {
     headings: [],
     links: new Set(),
     isIndexed: true,
+    hasLooseCode: false,
   };
-  for (const { tag, name, value } of attributesIn(html)) {
-    if (name === "href" || name === "src") page.links.add(value);
-    if (tag === "meta" && value === "noindex") page.isIndexed = false;
-    if (name !== "id") continue;
-    page.ids.add(value);
-    const isFrame = value.startsWith("starlight__");
-    if (/^h[2-6]$/.test(tag) && !isFrame) page.headings.push(value);
+  let inBlock = false;
+  for (const { name, attributes } of tagsIn(html)) {
+    if (name === "/figure" || name === "/template") inBlock = false;
+    if (name === "pre" && !inBlock) page.hasLooseCode = true;
+    // Most tags are tokens of code, which have no id and no link.
+    if (name.startsWith("/") || (inBlock && name === "span")) continue;
+
+    const { id, href, src, content, class: classes } = attributes();
+    inBlock ||=
+      name === "template" ||
+      (name === "figure" && /^example\b/.test(classes ?? ""));
+    if (name === "meta" && content === "noindex") page.isIndexed = false;
+    const link = href ?? src;
+    if (link) page.links.add(link);
+    if (!id) continue;
+    page.ids.add(id);
+    if (/^h[2-6]$/.test(name) && !id.startsWith("starlight__"))
+      page.headings.push(id);
   }
   return page;
 }
