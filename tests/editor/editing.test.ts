@@ -242,12 +242,15 @@ describe("an open editor", () => {
   });
 
   test("stops a type that hangs the compiler, and answers again afterwards", async () => {
-    const slow = Array.from(
-      { length: 3000 },
-      (_, index) =>
-        `type T${index} = \`${index}\${D}\${D}\${D}\${D}\${1|2|3|4|5|6|7|8|9}\`;`,
+    // Each member of the first union is tried against each pattern of the second.
+    await editor.replace(
+      [
+        "type D = 0|1|2|3|4|5|6|7|8|9;",
+        "type Numbers = `${D}${D}${D}${D}${Exclude<D, 0>}`;",
+        "type Patterns = `${string}x${D}${D}${D}${D}${Exclude<D, 0>}${string}`;",
+        "type Both = Numbers | Patterns;",
+      ].join("\n"),
     );
-    await editor.replace(["type D = 0|1|2|3|4|5|6|7|8|9;", ...slow].join("\n"));
     await editor.reaches("failed");
     expect(await editor.status.innerText()).toContain("did not finish in 10 s");
     await editor.write("const size = 1;\n//    ^?");

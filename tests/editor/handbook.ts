@@ -18,7 +18,9 @@ export function useEngine() {
       entryPoints: [path.join(import.meta.dirname, "in-page.ts")],
       bundle: true,
       write: false,
-      define: { "import.meta.env.BASE_URL": '"/"' },
+      define: {
+        "import.meta.env": JSON.stringify({ BASE_URL: "/", DEV: false }),
+      },
     });
     ({ page } = await site.visit(CHAPTER));
     await page.evaluate(outputFiles[0]!.text);

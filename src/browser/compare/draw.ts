@@ -24,12 +24,14 @@ function drawOutcome({ form, inferred, errors }: Outcome): HTMLElement {
     element("strong", "", form.name),
     element("span", "comparison-verdict", refused ? "Refuses" : "Accepts"),
   );
+  // The compiler indents by four, which half a column cannot spare.
+  const type = typeText(inferred.replace(/^( +)\1/gm, "$1"));
   const item = element(
     "li",
     refused ? "refuses" : "accepts",
     heading,
     colouredCode(`const ${VALUE}${form.annotation} = …${form.operators};`),
-    element("div", "comparison-type", typeText(inferred)),
+    element("div", "comparison-type", type),
     ...errors.map((error) =>
       element(
         "p",

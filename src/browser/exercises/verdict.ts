@@ -10,6 +10,7 @@ import {
 } from "../../proof/exercise.ts";
 import { hoverAt } from "../../proof/hovers.ts";
 import { sameOutput } from "../../proof/run.ts";
+import { namesItsSubject, typeAlone } from "../../proof/types.ts";
 
 /** "Cannot find name" and its kin: the code under test is gone, not refusing. */
 const NOT_FOUND = new Set([2304, 2503, 2552, 2693, 2749]);
@@ -132,14 +133,18 @@ function resultOfClaim(
 ): CheckResult {
   const passed = !faulted;
   switch (claim.kind) {
-    case "type":
+    case "type": {
+      const hover = hoverAt(hovers, claim.target)?.text ?? "no type";
       return {
         passed,
         demand: "Must have the type",
         code: lineAt(example, claim.line.start),
         claimed: claim.text || "any type",
-        actual: hoverAt(hovers, claim.target)?.text ?? "no type",
+        actual: namesItsSubject(claim.text)
+          ? hover
+          : (typeAlone(hover) ?? hover),
       };
+    }
     case "error": {
       const error = errors.find((found) => isUnderlined(claim, found));
       return {

@@ -16,6 +16,7 @@ export interface LoadableModule extends Pick<Module, "name" | "imports"> {
 export async function runModules(
   entry: string | undefined,
   modules: readonly LoadableModule[],
+  onPackagesLoaded: () => void,
 ): Promise<void> {
   const begun = new Map<string | undefined, Exports>();
 
@@ -34,5 +35,7 @@ export async function runModules(
     await found.body.call(undefined, module.exports, require, module);
   }
 
+  for (const { name } of modules) if (!name.startsWith("/")) await run(name);
+  onPackagesLoaded();
   await run(entry);
 }

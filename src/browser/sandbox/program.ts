@@ -11,6 +11,7 @@ export interface Origin extends Place {
 
 /** A CommonJS module that may also use `await` at its top level. */
 export interface Module {
+  /** A path from `/` for a file of the example, or else a package's specifier. */
   name: string;
   code: string;
   /** Each specifier that names a module of the program, with that name. */

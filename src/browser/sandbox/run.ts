@@ -20,10 +20,18 @@ const FAILURES = {
 export async function runProgram(program: Program): Promise<Run> {
   const { sandboxFrame, sandboxWorker } = await loadManifest();
   // The frame cannot say why its script failed to load, so the page tries it first.
-  const [runtime = ""] = await download([sandboxWorker, sandboxFrame]);
+  const [runtime = "", starter = ""] = await download([
+    sandboxWorker,
+    sandboxFrame,
+  ]);
   const script = scriptOf(runtime, program);
   const { port1, port2 } = new MessageChannel();
-  const frame = createFrame(assetUrl(sandboxFrame.file));
+  // The dev server refuses a frame with no origin; a built site refuses inline scripts.
+  const frame = createFrame(
+    import.meta.env.DEV
+      ? `<script>${starter}</script>`
+      : `<script src="${assetUrl(sandboxFrame.file)}"></script>`,
+  );
   frame.onload = () => {
     frame.contentWindow?.postMessage(script.text, "*", [port2]);
   };
@@ -36,13 +44,13 @@ export async function runProgram(program: Program): Promise<Run> {
   }
 }
 
-function createFrame(scriptUrl: string): HTMLIFrameElement {
+function createFrame(scriptTag: string): HTMLIFrameElement {
   const frame = document.createElement("iframe");
   frame.hidden = true;
   frame.sandbox.add("allow-scripts");
   // A policy binds only what follows it, so that one script is the last to load.
   frame.srcdoc =
-    `<!doctype html><script src="${scriptUrl}"></script>` +
+    `<!doctype html>${scriptTag}` +
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`;
   return frame;
 }

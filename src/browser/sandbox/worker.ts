@@ -32,9 +32,9 @@ async function start(
   modules: LoadableModule[],
 ): Promise<void> {
   Reflect.deleteProperty(self, START);
-  post({ kind: "started" });
   try {
-    await runModules(entry, modules);
+    // A large package on a slow phone must not use up the reader's time.
+    await runModules(entry, modules, () => post({ kind: "started" }));
     await timers.settled();
     end({ kind: "finished" });
   } catch (error) {
