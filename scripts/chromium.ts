@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { type Browser, chromium } from "playwright-core";
 
 const NAMES = [
   "chromium",
@@ -42,4 +43,12 @@ export function findChromium(): string {
   throw new Error(
     `Chromium was not found. Set CHROME_PATH, or run:\n  sudo sh -c '${INSTALL}'`,
   );
+}
+
+export function launchChromium(): Promise<Browser> {
+  return chromium.launch({
+    executablePath: findChromium(),
+    // Chromium's sandbox refuses to start as root.
+    chromiumSandbox: process.getuid?.() !== 0,
+  });
 }

@@ -8,6 +8,9 @@ import { fileURLToPath } from "node:url";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
+/** An installed copy has no lock file, and its host's npm has installed its packages. */
+export const isCheckout = fs.existsSync(path.join(ROOT, "package-lock.json"));
+
 /** @param {string} message */
 function say(message) {
   process.stderr.write(`${message}\n`);
@@ -92,8 +95,6 @@ export function launch(script, args) {
   const node = findNode();
   const PATH = `${path.dirname(node)}${path.delimiter}${process.env.PATH}`;
   const env = { ...process.env, PATH };
-  // An installed copy has no lock file: its host's npm has done this.
-  const isCheckout = fs.existsSync(path.join(ROOT, "package-lock.json"));
   if (isCheckout && !packagesAreCurrent()) installPackages(env);
 
   const child = spawn(node, [path.join(ROOT, script), ...args], {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { ancestorsOf } from "./folders.ts";
+import { ancestorsOf } from "../compilers/ancestors.ts";
 import { UsageError } from "./usage-error.ts";
 
 interface Rules {

@@ -16,17 +16,11 @@ export async function site(
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 2 ** 16)) {
     throw new UsageError(`--port takes a number below 65536, not "${port}".`);
   }
-  const origin = valueOf("site");
-  if (origin !== undefined && !URL.canParse(origin)) {
-    throw new UsageError(
-      `--site takes an address such as https://example.com, not "${origin}".`,
-    );
-  }
   const commands = await import("../site/commands.ts");
   return commands[command]({
-    out: valueOf("out"),
+    out: valueOf("out") ?? "dist",
     base: valueOf("base"),
-    site: origin,
+    site: valueOf("site"),
     content: valueOf("content"),
     port: port === undefined ? undefined : Number(port),
   });

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { ancestorsOf } from "../check/folders.ts";
+import { ancestorsOf } from "../compilers/ancestors.ts";
 import { executableOf } from "../compilers/native/package.ts";
 import type { PlacedExample, Project } from "../compilers/native/projects.ts";
 import { emittedName, isCode, isDeclarations } from "../examples/files.ts";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { ancestorsOf } from "../folders.ts";
+import { ancestorsOf } from "../../compilers/ancestors.ts";
 import { digest } from "./fingerprint.ts";
 
 /** The files and folders that an answer rests on, and what they held. */

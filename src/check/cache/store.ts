@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { ancestorsOf } from "../folders.ts";
+import { ancestorsOf } from "../../compilers/ancestors.ts";
 import { writeAtomically } from "../write-atomically.ts";
 import { checkerFingerprint, digest } from "./fingerprint.ts";
 

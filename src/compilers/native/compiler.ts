@@ -44,14 +44,21 @@ async function compileProject(
   batch: readonly CompileRequest[],
   milliseconds: number,
 ): Promise<Compiled[]> {
-  const scratch = belongsOnDisk(batch) ? createScratch() : undefined;
+  const onDisk = belongsOnDisk(batch);
+  const folder = batch[0]?.folder ?? "";
+  // The server ignores a tsconfig.json under node_modules, where an installed handbook is.
+  const isHidden = folder.split(/[\\/]/).includes("node_modules");
+  const scratch = onDisk || isHidden ? createScratch() : undefined;
   try {
-    const project = layOut(batch, scratch?.folder);
+    const project = layOut(
+      batch,
+      onDisk ? scratch?.folder : scratch?.standIn(folder),
+    );
     const own = project.examples.flatMap((placed) => placed.files);
     const source = own.find(({ name }) => isCode(name));
     if (!source) return batch.map(() => failed("The example has no code."));
     const files = [{ path: project.configPath, text: project.config }, ...own];
-    const opened = scratch?.write(files) ? [source] : files;
+    const opened = onDisk && scratch?.write(files) ? [source] : files;
     const load = async (): Promise<ProgramAnswer[]> => {
       await Promise.all(
         opened.map(({ path, text }) => server.open(path, text)),

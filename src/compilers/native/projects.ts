@@ -78,25 +78,20 @@ export function belongsOnDisk(batch: readonly CompileRequest[]): boolean {
   return batch.length > BATCH_SIZE.inMemory;
 }
 
-/** The server ignores a tsconfig.json under node_modules. */
-function outsideNodeModules(folder: string): string {
-  return folder.replace(/[\\/]node_modules([\\/].*)?$/, "");
-}
-
 function slashed(...parts: string[]): string {
   return path.join(...parts).replaceAll(path.sep, "/");
 }
 
-/** Lays the examples out beside their page, where its packages resolve, or in `scratch`. */
+/** Lays the examples out beside their page, where its packages resolve, or `elsewhere`. */
 export function layOut(
   requests: readonly CompileRequest[],
-  scratch?: string,
+  elsewhere?: string,
 ): Project {
   const [first] = requests;
   if (!first) throw new Error("A project needs an example.");
   // The name cannot be guessed, so no import can climb into another example.
   const name = `.example-${randomBytes(6).toString("hex")}`;
-  const folder = slashed(scratch ?? outsideNodeModules(first.folder), name);
+  const folder = slashed(elsewhere ?? first.folder, name);
   // Only an example on its own may climb, and then `..` is its page's folder.
   const isAlone = requests.length === 1;
   const examples = requests.map((request, index): PlacedExample => {

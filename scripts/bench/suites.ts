@@ -1,0 +1,147 @@
+import fs from "node:fs";
+import path from "node:path";
+import { HANDBOOK, inPackage } from "../../src/site/paths.ts";
+import { serve } from "../../src/site/serve.ts";
+import { launchChromium } from "../chromium.ts";
+import { measureEditor } from "./editor.ts";
+import { type Cost, measure, medianOf } from "./measure.ts";
+import { writePages } from "./pages.ts";
+import { writeStockSite } from "./stock-site.ts";
+
+/** What was measured, its figure, and how that compares. */
+export type Row = [work: string, figure: string, comparison?: string];
+type Suite = (folder: string) => Promise<Row[]>;
+
+const COMPILE_ONLY = ["--no-run", "--no-cache"];
+
+function ours(folder: string, ...args: string[]): Promise<Cost> {
+  const env = { LITERALLY_CACHE: path.join(folder, "cache") };
+  return measure([inPackage("src/cli/main.ts"), ...args], { cwd: folder, env });
+}
+
+const time = ({ seconds }: Cost): string =>
+  `${seconds.toFixed(seconds < 2 ? 2 : 1)} s`;
+const both = (cost: Cost): string =>
+  `${time(cost)}, ${Math.round(cost.megabytes)} MB`;
+const times = (a: number, b: number): string => `${(a / b).toFixed(2)}×`;
+const against = (a: Cost, b: Cost): string =>
+  `${times(a.seconds, b.seconds)} the time, ${times(a.megabytes, b.megabytes)} the memory`;
+
+const check: Suite = async (folder) => {
+  const pages = writePages(path.join(folder, "pages"), 100, 30);
+  const script = path.join(import.meta.dirname, "stock-check.ts");
+  const stock = await measure([script, pages], { cwd: inPackage() });
+  const own = await medianOf(3, () =>
+    ours(folder, "check", pages, ...COMPILE_ONLY),
+  );
+  return [
+    ["Stock twoslash, 100 pages of 30 examples", both(stock)],
+    [
+      "`check --no-run --no-cache`",
+      both(own),
+      `${times(stock.seconds, own.seconds)} as fast`,
+    ],
+  ];
+};
+
+const build: Suite = async (folder) => {
+  const pages = writePages(path.join(folder, "pages"), 100, 30);
+  const stock = (name: string, withTwoslash: boolean): Promise<Cost> =>
+    measure([inPackage("node_modules/astro/bin/astro.mjs"), "build"], {
+      cwd: writeStockSite(path.join(folder, name), pages, withTwoslash),
+    });
+  const twoslash = await stock("twoslash", true);
+  const plain = await stock("plain", false);
+  // This leaves the runs in the cache. A build asks for every hover, so it still compiles cold.
+  const running = await ours(folder, "check", pages);
+  const args = ["build", "--content", pages, "--out", "site"];
+  const cold = await ours(folder, ...args);
+  const warm = await ours(folder, ...args);
+  return [
+    ["Stock build with twoslash", both(twoslash)],
+    ["Our cold build, less the runs", both(cold), against(cold, twoslash)],
+    ["Cold `check` that runs all 3,000", both(running)],
+    ["Stock build with no checking", both(plain)],
+    ["Our unchanged rebuild", both(warm), against(warm, plain)],
+  ];
+};
+
+const edit: Suite = async (folder) => {
+  const content = path.join(folder, "content");
+  fs.cpSync(HANDBOOK, content, { recursive: true });
+  const cold = await ours(folder, "check", content);
+  const edited = await medianOf(5, () => {
+    const example = `\n\`\`\`ts\nconsole.log(${Date.now()});\n\`\`\`\n`;
+    fs.appendFileSync(path.join(content, "chapters/satisfies.mdx"), example);
+    return ours(folder, "check", content);
+  });
+  return [
+    ["Cold `check` of the handbook", time(cold)],
+    [
+      "After one edit",
+      time(edited),
+      `${times(edited.seconds, cold.seconds)} the time`,
+    ],
+    ["`--version`", time(await medianOf(5, () => ours(folder, "--version")))],
+  ];
+};
+
+const scale: Suite = async (folder) => {
+  const cost = (pages: number, each: number): Promise<Cost> => {
+    const written = writePages(
+      path.join(folder, `${pages}-${each}`),
+      pages,
+      each,
+    );
+    return ours(folder, "check", written, ...COMPILE_ONLY);
+  };
+  const [few, many] = [await cost(100, 30), await cost(1000, 30)];
+  const [short, long] = [await cost(1, 1000), await cost(1, 10_000)];
+  return [
+    ["100 pages", both(few)],
+    ["1,000 pages", both(many), against(many, few)],
+    ["One page of 1,000 examples", both(short)],
+    ["One page of 10,000", both(long), against(long, short)],
+  ];
+};
+
+const editor: Suite = async (folder) => {
+  const pages = writePages(path.join(folder, "pages"), 1, 30);
+  await ours(folder, "build", "--content", pages, "--out", "site");
+  const site = await serve({
+    folder: path.join(folder, "site"),
+    base: "/",
+    port: 0,
+  });
+  const browser = await launchChromium();
+  try {
+    const found = await measureEditor(browser, `${site.url}page-0/`);
+    const later = found.laterAnswersMs
+      .toSorted((a, b) => a - b)
+      .map(Math.round);
+    const megabytes = (found.downloadedBytes / 1e6).toFixed(1);
+    return [
+      [
+        "From Edit to the first answer",
+        `${Math.round(found.firstAnswerMs)} ms`,
+        `${megabytes} MB before compression`,
+      ],
+      [
+        "Later answers, the median",
+        `${later[later.length >> 1]} ms`,
+        `${later.at(-1)} ms at worst`,
+      ],
+    ];
+  } finally {
+    await browser.close();
+    await site.close();
+  }
+};
+
+export const SUITES = {
+  check,
+  build,
+  edit,
+  scale,
+  editor,
+} as const satisfies Record<string, Suite>;
