@@ -252,7 +252,7 @@ describe("an open editor", () => {
       ].join("\n"),
     );
     await editor.reaches("failed");
-    expect(await editor.status.innerText()).toContain("did not finish in 10 s");
+    expect(await editor.status.innerText()).toContain("did not finish");
     await editor.write("const size = 1;\n//    ^?");
     expect(await editor.liveTypes()).toEqual(["const size: 1"]);
     expect(reader.complaints).toEqual([]);

@@ -1,6 +1,7 @@
+import { LIMITS } from "../../examples/limits.ts";
 import type { Delivery, Question, Reply, Topic } from "./protocol.ts";
 
-const ANSWER_DEADLINE_MS = 10_000;
+const ANSWER_DEADLINE_MS = LIMITS.compileMilliseconds;
 /** Starting and parsing libraries always end, but take long on a slow phone. */
 const LOADING_DEADLINE_MS = 90_000;
 
