@@ -150,11 +150,14 @@ describe.each([{ policy: true }, { policy: false }])(
         permissions: ["local-network-access"],
       });
       const editor = await edit(example(reader.page));
+      const manifest = await (
+        await fetch(site.url("_editor/manifest.json"))
+      ).json();
       const ways = {
         fetch: `fetch("http://${address}/fetch", { mode: "no-cors" })`,
         ownSite: `fetch("${site.url()}", { mode: "no-cors" })`,
         importScripts: `importScripts("http://${address}/script")`,
-        ownScript: `importScripts("${reader.requests.find((url) => url.includes("/compiler."))}")`,
+        ownScript: `importScripts("${site.url(`_editor/${manifest.sandboxFrame.file}`)}")`,
         request: `{ const r = new XMLHttpRequest(); r.open("GET", "http://${address}/request", false); r.send(); }`,
         socket: `new Promise((open, fail) => Object.assign(new WebSocket("ws://${address}/"), { onopen: open, onerror: fail }))`,
         eval: `eval("1")`,
