@@ -114,7 +114,8 @@ function summary(result: CheckResult): string {
   return `${verdict}: ${scope}${rest}, on TypeScript ${result.compiler}.`;
 }
 
-export function report(result: CheckResult, format: Format): string {
+/** @param more further fields for the JSON report */
+export function report(result: CheckResult, format: Format, more = {}): string {
   switch (format) {
     case "json": {
       const { compiler, pages } = result;
@@ -122,6 +123,7 @@ export function report(result: CheckResult, format: Format): string {
         ...totals(result),
         pages: pages.length,
         compiler,
+        ...more,
         faults: faultsOf(result),
       };
       // JSON leaves these as they are, and a terminal or a workflow would act on them.

@@ -2,10 +2,13 @@ import { createClassicCompiler } from "../compilers/classic/compiler.ts";
 import type { Compiler } from "../compilers/compiler.ts";
 import { createNativeCompiler } from "../compilers/native/compiler.ts";
 import { versionOf } from "../compilers/native/package.ts";
+import { LIMITS } from "../examples/limits.ts";
 import { compareVersions } from "../examples/versions.ts";
 import { connectToFirstNative } from "./first-native.ts";
 
 const FIRST_NATIVE = "7.0";
+/** It shares the machine with the other compilers. */
+const DEADLINE_MS = 4 * LIMITS.compileMilliseconds;
 
 function compilerIn(packageFolder: string): Compiler {
   const version = versionOf(packageFolder);
@@ -14,6 +17,7 @@ function compilerIn(packageFolder: string): Compiler {
   }
   return createNativeCompiler({
     packageFolder,
+    milliseconds: DEADLINE_MS,
     connect: version.startsWith(`${FIRST_NATIVE}.`)
       ? (server) => connectToFirstNative(server, packageFolder)
       : undefined,

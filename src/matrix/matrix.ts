@@ -47,7 +47,8 @@ async function tryOnEach(
   const runner = cachedRunner(createRunner(), store);
   const options = { store, isolate, rerun: createRerun(runner) };
   const columns = new Map<Compiler, Map<Subject, Trial>>();
-  const waiting = compilers.values();
+  // The newest has the most work, and should not be left running alone at the end.
+  const waiting = compilers.toReversed().values();
 
   async function work(): Promise<void> {
     for (const compiler of waiting) {

@@ -5,6 +5,9 @@ import type { MatrixResult } from "./matrix.ts";
 import { holds, holdsFrom } from "./since.ts";
 import type { Row } from "./verdict.ts";
 
+/** After more lines than this, the heading is out of sight. */
+const SCREENFUL = 20;
+
 /** Only these get a line of their own. */
 function uneven(rows: readonly Row[]): Row[] {
   return rows.filter(({ trials }) => !trials.every(holds));
@@ -32,9 +35,8 @@ function table({ versions, rows }: MatrixResult): string {
     versions.map((version) => countOn(rows, version)),
     `of ${rows.length} examples hold`,
   );
-  // After a long table the heading is out of sight.
-  const top = lines.length > 0 ? [heading, ...lines] : [];
-  return harmless([...top, heading, totals].join("\n"));
+  const again = lines.length > SCREENFUL ? [heading] : [];
+  return harmless([heading, ...lines, ...again, totals].join("\n"));
 }
 
 function data({ versions, rows }: MatrixResult): object {
@@ -55,10 +57,7 @@ function data({ versions, rows }: MatrixResult): object {
 
 /** The examples by version, then the report that `check` gives. */
 export function matrixReport(result: MatrixResult, format: Format): string {
-  if (format === "json") {
-    const whole = { ...JSON.parse(report(result, format)), ...data(result) };
-    return JSON.stringify(whole, undefined, 2);
-  }
+  if (format === "json") return report(result, format, data(result));
   const compiler = `${result.versions[0]} to ${result.compiler}`;
   return `${table(result)}\n\n${report({ ...result, compiler }, format)}`;
 }
