@@ -4,6 +4,7 @@ import { createNativeCompiler } from "../compilers/native/compiler.ts";
 import { versionOf } from "../compilers/native/package.ts";
 import { LIMITS } from "../examples/limits.ts";
 import { compareVersions } from "../examples/versions.ts";
+import { withRealFolders } from "./first-native-folders.ts";
 import { connectToFirstNative } from "./first-native.ts";
 
 const FIRST_NATIVE = "7.0";
@@ -18,9 +19,10 @@ function compilerIn(packageFolder: string): Compiler {
   return createNativeCompiler({
     packageFolder,
     milliseconds: DEADLINE_MS,
-    connect: version.startsWith(`${FIRST_NATIVE}.`)
-      ? (server) => connectToFirstNative(server, packageFolder)
-      : undefined,
+    ...(version.startsWith(`${FIRST_NATIVE}.`) && {
+      adapt: withRealFolders,
+      connect: (server) => connectToFirstNative(server, packageFolder),
+    }),
   });
 }
 

@@ -25,6 +25,8 @@ export interface NativeOptions {
   packageFolder?: string;
   /** For a version whose API differs from that of the compiler of record. */
   connect?: (server: Server) => Promise<ProgramReader>;
+  /** For a version whose language server needs help. */
+  adapt?: (server: Server) => Server;
   /** How long one program may take. */
   milliseconds?: number;
 }
@@ -101,12 +103,13 @@ export function createNativeCompiler({
   packageFolder = recordPackage(),
   connect = async (server) =>
     (await import("./program.ts")).connectToPrograms(server),
+  adapt = (server) => server,
   milliseconds = LIMITS.compileMilliseconds,
 }: NativeOptions = {}): Compiler {
   let session: Session | undefined;
 
   async function start(): Promise<Session> {
-    const server = await startServer(executableOf(packageFolder));
+    const server = adapt(await startServer(executableOf(packageFolder)));
     const limit = LIMITS.compileMilliseconds;
     return { server, readProgram: await server.guard(connect(server), limit) };
   }
