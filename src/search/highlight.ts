@@ -8,8 +8,8 @@ export interface Run {
   pieces: { text: string; marked: boolean }[];
 }
 
-/** Words that count for less than this found the section only by the way. */
-const MARKED_WEIGHT = 0.15;
+/** Words that count for no more than this found the section only by the way. */
+const MARKED_WEIGHT = 0.2;
 
 export function highlight(text: string, query: Query): Run[] {
   const asked = new Set(
