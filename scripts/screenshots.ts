@@ -19,16 +19,13 @@ try {
   });
 
   const chapter = await browser.newPage({
-    viewport: { width: 1360, height: 860 },
+    viewport: { width: 1360, height: 1060 },
   });
-  await chapter.goto(
-    `${site.url}chapters/satisfies/#check-a-value-without-replacing-its-type`,
-  );
-  await chapter
-    .locator("#satisfies-remembers")
-    .getByText("ping")
-    .last()
-    .hover();
+  await chapter.goto(`${site.url}chapters/satisfies/`);
+  const example = chapter.locator("#satisfies-remembers");
+  await example.evaluate((block) => block.scrollIntoView({ block: "end" }));
+  await chapter.evaluate(() => scrollBy(0, 16));
+  await example.locator("[data-h]", { hasText: "queue" }).nth(1).hover();
   await chapter.locator(".hover-card").waitFor();
   await chapter.screenshot({ path: inPackage("docs/screenshot.png") });
 } finally {

@@ -161,6 +161,7 @@ test("redirects take a reader from old addresses to new ones", async () => {
     }),
   });
   fs.cpSync(folder.at("dist"), folder.at("moved"), { recursive: true });
+  folder.write({ "moved/.literally-incoming-killed/new/index.html": "" });
   expect(build("moved")).toMatchObject({ status: 0, stderr: "" });
   expect(fs.existsSync(folder.at("moved/chapters/milk.md"))).toBe(false);
 

@@ -143,7 +143,7 @@ describe.each(KINDS_OF_PAGE)("%s", (address) => {
     },
   );
 
-  // Each theme and each layout once: colours and layout do not depend on each other.
+  // Each theme and each layout once. Only the frame differs, and it is tested below.
   test.each([
     ["light", DESK],
     ["dark", PHONE],
@@ -160,6 +160,15 @@ describe.each(KINDS_OF_PAGE)("%s", (address) => {
     300_000,
   );
 });
+
+test.each(["/", "/errors/ts1360/"])(
+  "the wide frame of %s meets WCAG 2.2 AA in the dark theme",
+  async (address) => {
+    const tab = await newTab({ colorScheme: "dark", viewport: DESK });
+    await visit(tab, address);
+    expect(await violations(tab)).toEqual([]);
+  },
+);
 
 test("the one-page book's own parts meet WCAG 2.2 AA", async () => {
   const tab = await newTab({ viewport: DESK });

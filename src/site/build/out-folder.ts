@@ -5,6 +5,9 @@ import { UsageError } from "../../check/usage-error.ts";
 /** Lists what a build wrote, so that the next one can tell it from other files. */
 const MANIFEST = ".literally-files";
 
+/** Starts the name of the folder that a killed build may leave behind. */
+const INCOMING = ".literally-incoming-";
+
 /** Files that a desktop leaves in any folder that it shows. */
 const LITTER = [".DS_Store", "Thumbs.db"];
 
@@ -32,6 +35,7 @@ export function assertReplaceable(out: string): void {
   const stranger = (hasManifest ? filesIn(out) : fs.readdirSync(out)).find(
     (file) =>
       file !== MANIFEST &&
+      !file.startsWith(INCOMING) &&
       !ours.has(file) &&
       !LITTER.includes(path.basename(file)),
   );
@@ -49,7 +53,7 @@ export function replaceFolder(out: string, built: string): void {
   fs.mkdirSync(out, { recursive: true });
   // The folder itself stays: it may be a mount, a link or a shell's directory.
   // The new site is brought inside first, so a full disk spares the old one.
-  const incoming = fs.mkdtempSync(path.join(out, ".incoming-"));
+  const incoming = fs.mkdtempSync(path.join(out, INCOMING));
   try {
     move(built, path.join(incoming, "new"));
     for (const name of fs.readdirSync(out)) {
