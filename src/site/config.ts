@@ -2,6 +2,7 @@ import { pathToFileURL } from "node:url";
 import { satteri } from "@astrojs/markdown-satteri";
 import starlight from "@astrojs/starlight";
 import type { AstroIntegration, AstroUserConfig } from "astro";
+import type { HastPluginEntry } from "satteri";
 import { errorLinks } from "./blocks/error-links.ts";
 import { codeBlocks } from "./blocks/plugin.ts";
 import { editorAssets } from "./exercises/integration.ts";
@@ -17,6 +18,7 @@ import { virtualModule } from "./virtual-module.ts";
 export function siteConfig(
   { content, base, origin }: SiteSettings,
   proofs: Proofs,
+  firstPlugin?: HastPluginEntry,
 ): AstroUserConfig {
   const errorLink = errorLinks(content, base);
   return {
@@ -31,6 +33,7 @@ export function siteConfig(
       syntaxHighlight: false,
       processor: satteri({
         hastPlugins: [
+          firstPlugin,
           baseLinks(base),
           codeBlocks({
             examplesOf: proofs.examplesOf,

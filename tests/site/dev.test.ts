@@ -44,17 +44,24 @@ test("the dev server shows a fault, recovers, and lists a new page", async () =>
   expect(await example.innerText()).toContain("const cups: number = 2;");
 
   // Nothing below reloads the tab: the server does.
-  folder.write(tea('"two"'));
-  await tab.getByText("tea.mdx:6:7:").first().waitFor();
+  folder.write(tea('"<b>{two}</b>"'));
+  const report = tab.getByRole("alert").filter({ hasText: "tea.mdx:6:7:" });
+  expect(await report.innerText()).toContain(
+    '```ts\n> 6 | const cups: number = "<b>{two}</b>";',
+  );
   expect(await example.count()).toBe(0);
 
   folder.write(tea("3"));
   await example.filter({ hasText: "number = 3" }).waitFor();
-  expect(await tab.getByText("tea.mdx:6:7:").count()).toBe(0);
+  expect(await report.count()).toBe(0);
 
-  folder.write({ "milk.md": page("Milk", "Gently.") });
+  folder.write({ "milk.md": page("Milk", "```typscript\npour();\n```") });
   await tab
     .locator(".sidebar-pane")
     .getByRole("link", { name: "Milk" })
     .waitFor();
+
+  // A fault shows even where the page has no example to draw.
+  await tab.goto(`${address()}milk/`);
+  await tab.getByRole("alert").filter({ hasText: "milk.md:5:1:" }).waitFor();
 }, 240_000);

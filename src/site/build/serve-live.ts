@@ -1,5 +1,7 @@
+import path from "node:path";
 import { dev } from "astro";
 import { siteConfig } from "../config.ts";
+import { showFaults } from "../markdown/show-faults.ts";
 import type { SiteSettings } from "../options.ts";
 import type { Proofs } from "../proofs.ts";
 import { createWorkspace } from "./workspace.ts";
@@ -10,6 +12,15 @@ export async function serveLive(
   proofs: Proofs,
   port: number,
 ): Promise<void> {
-  const { config } = createWorkspace(siteConfig(settings, proofs));
-  await dev({ ...config, server: { port }, logLevel: "info" });
+  const { config, root } = createWorkspace(
+    siteConfig(settings, proofs, showFaults(proofs)),
+  );
+  const { watcher } = await dev({
+    ...config,
+    server: { port },
+    logLevel: "info",
+  });
+  // Astro lists the pages here. Vite's watcher misses the file in a root that
+  // was empty at the start, and a new page could then not be drawn.
+  watcher.add(path.join(root, ".astro", "content-modules.mjs"));
 }
