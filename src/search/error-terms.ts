@@ -12,6 +12,20 @@ export function codeTerm(code: number): string {
   return `ts${code}`;
 }
 
+/**
+ * The two types that really clash. Arrays clash in their elements, and an
+ * optional target never refuses a value because it is optional.
+ */
+function clash(source: string, target: string): [string, string] {
+  const wanted = target.replace(/( \| (undefined|null))+$/, "");
+  const [had, asked] = [source, wanted].map(
+    (type) => /^\(?(.+?)\)?\[\]$/.exec(type)?.[1],
+  );
+  return had && asked && !source.startsWith("readonly ")
+    ? [had, asked]
+    : [source, wanted];
+}
+
 function messageTerms(
   { template, fills }: Message,
   isFirst: boolean,
@@ -20,7 +34,7 @@ function messageTerms(
   // A hole with no quotes round it holds a count or a list, not a type.
   const holes = [...fills]
     .filter(([hole]) => wording.includes(`'{${hole}}'`))
-    .map(([hole, type]) => ({ hole, ...shapeOf(type) }));
+    .map(([hole, type]) => ({ hole, type, ...shapeOf(type) }));
   const terms = [
     { term: keyword(code), weight: 1 },
     ...holes.flatMap(({ hole, shape, family, traits }) => [
@@ -32,8 +46,10 @@ function messageTerms(
       })),
     ]),
   ];
-  const [source, target, ...others] = holes;
-  if (!source || !target || others.length > 0) return terms;
+  const [first, second] = holes;
+  if (!first || !second) return terms;
+  const [had, wanted] = clash(first.type, second.type);
+  const [source, target] = [shapeOf(had), shapeOf(wanted)];
   // These name no code: one mismatch has a different code in an argument, in
   // an assignment and after `satisfies`.
   const role = isFirst ? "error" : "detail";

@@ -67,9 +67,12 @@ function patternOf(template: Template): Pattern {
 function fillLength(tokens: Token[], at: number, next?: Part): number {
   if (tokens[at]?.quoted) return 1;
   const ahead = tokens.slice(at, at + MAX_UNQUOTED_FILL + 1);
+  // It stops at a quote, or `Type error: Type 'A' is` would lose its `A`.
   return Math.max(
     1,
-    ahead.findIndex((token, index) => index > 0 && token.folded === next),
+    ahead.findIndex(
+      (token, index) => index > 0 && (token.quoted || token.folded === next),
+    ),
   );
 }
 

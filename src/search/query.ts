@@ -73,10 +73,10 @@ function topicNeeds(topic: Topic): Need[] {
   ];
 }
 
-/** The reader's own names say nothing: `Foo` in `keyof typeof Foo`. */
+/** The reader's own names say nothing: `Foo` in `keyof typeof Foo` or `Pick<Foo>`. */
 function ownNames(code: string): Set<string> {
   const names = code.match(
-    /(?<=\b(?:typeof|keyof|const|let|type|enum|in|is|as|satisfies|extends) )(?!(?:typeof|keyof|const|enum|satisfies|string|number|never|unknown|any|readonly|Record)\b)\w+|"[^"]*"|'[^']*'/g,
+    /(?<=\b(?:typeof|keyof|const|let|type|enum|in|is|as|satisfies|extends) |\w<(?:\w+, ?)*)(?!(?:typeof|keyof|const|enum|satisfies|string|number|never|unknown|any|readonly|Record)\b)\w+\b(?!<)|"[^"]*"|'[^']*'/g,
   );
   return new Set(wordsOf(names?.join(" ") ?? ""));
 }
@@ -131,7 +131,7 @@ function readText(text: string, vocabulary: Vocabulary): Query {
       ...[...topics].flatMap(topicNeeds),
       ...apiKeywords(text)
         .slice(0, MAX_WORDS)
-        .map((term) => need(term, 0.6)),
+        .map((term) => need(term, 0.8)),
       ...words.slice(0, MAX_WORDS),
     ],
     stems: stemsOf(phrase),

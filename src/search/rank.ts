@@ -16,6 +16,9 @@ const SAME_PAGE = 0.9;
 /** Sections that repeat or test what another section explains. */
 const REVISION = /^(Takeaways|Exercises)$/;
 
+/** One mismatch has any of these codes, by where it stands and what is suggested. */
+const MISMATCH = /^TS(1360|2322|2345|2820)\b/;
+
 function sum(values: number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
@@ -83,7 +86,11 @@ function substance({ section, fields }: Candidate): number {
 function standing({ section, fields }: Candidate, query: Query): number {
   const { error, needs } = query;
   if (error) {
-    if (!section.page.startsWith(`TS${error.code}`)) return 1;
+    if (!section.page.startsWith(`TS${error.code}`)) {
+      const isKin =
+        MISMATCH.test(`TS${error.code}`) && MISMATCH.test(section.page);
+      return error.quoted && isKin ? 1.25 : 1;
+    }
     // A code alone asks for the page, which lists the commonest cause first.
     if (!section.heading) return needs.length === 1 ? 4 : 1.3;
     return 1.3 + 0.3 / section.place;

@@ -73,6 +73,8 @@ export const TOPICS: readonly Topic[] = [
     name: "widen",
     aliases:
       "broaden, too wide, too broad, too general, inferred as string, becomes string, turns into string, loses literal",
+    wording:
+      /\b(string|number|boolean) (type )?(instead of|rather than|not) (\w+ ){0,2}(literal|union|exact|specific)/,
   },
   {
     name: "const type parameter",
@@ -117,10 +119,23 @@ export const TOPICS: readonly Topic[] = [
       "loose autocomplete, open union, open ended union, literalunion, any string autocomplete, arbitrary string",
     syntax: /\bstring ?& ?\{ ?\}/,
   },
+  {
+    name: "drop a member",
+    wording:
+      /\b(remov|exclud|omit|drop|subtract)\w* (\w+ ){0,3}(from|of) (\w+ ){0,2}union|\bunion (\w+ )?(without|except|minus)\b/,
+    syntax: /\bExclude</,
+  },
+  {
+    name: "range of numbers",
+    aliases: "number range, numeric range, integer range",
+    wording: /\b(between \d+ and|from \d+ to) \d+\b/,
+  },
   { name: "intersection", aliases: "ampersand", syntax: /^&$|\w & [A-Z{]/ },
   {
     name: "brand",
     aliases: "nominal, opaque, newtype, phantom type, flavoured type",
+    wording:
+      /\b(mix|confus|swap|distinguish|wrong|different)\w* (\w+ ){0,3}ids?\b/,
     syntax: /\bunique symbol\b|__brand\b/,
   },
   {
@@ -202,6 +217,8 @@ export const TOPICS: readonly Topic[] = [
   {
     name: "tuple",
     aliases: "fixed length array, fixed size array",
+    wording:
+      /\barray (\w+ ){0,2}(exactly|length|\d+|two|three) (\w+ )?(\d+|items|elements|numbers|strings)\b/,
     syntax: /\[(?:\w+: )?(?:number|string), ?(?:\w+: )?(?:number|string)\b/,
   },
   {
@@ -297,7 +314,14 @@ export const TOPICS: readonly Topic[] = [
     name: "URL",
     aliases: "query string, query param, query parameter, search param",
   },
-  { name: "one value", aliases: "unit type, singleton type" },
+  { name: "type with one value", aliases: "unit type, singleton type" },
+  {
+    name: "added in a version",
+    wording:
+      /\b(which|what|minimum) (\w+ )?version\b|\b(when|version) (\w+ ){0,4}(added|introduced|released)\b|\bold(er)? (typescript|ts|compiler)\b/,
+    syntax:
+      /\b(?:added|arrived|came|[Ss]ince|[Nn]eeds) (?:in )?(?:TypeScript )?\d\.\d\b/,
+  },
   {
     name: "JSDoc",
     aliases: "js file, javascript file, plain javascript, checkjs",

@@ -62,7 +62,8 @@ const SUBJECTS = new Set(
 
 /** How much a word of a question counts, apart from how rare it is. */
 export function weightOf(word: string): number {
-  if (VAGUE.has(stem(word))) return 0.35;
+  // A small number is the reader's own example. A version has lost its dot.
+  if (VAGUE.has(stem(word)) || /^(\d|\d*0)$/.test(word)) return 0.35;
   return SUBJECTS.has(stem(word)) ? 1.5 : 1;
 }
 

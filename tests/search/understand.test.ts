@@ -7,7 +7,7 @@ import { createMessageReader } from "../../src/search/messages.ts";
 import { understand } from "../../src/search/query.ts";
 import { shapeOf } from "../../src/search/shapes.ts";
 import { createVocabulary } from "../../src/search/vocabulary.ts";
-import { stem } from "../../src/search/words.ts";
+import { keyword, stem } from "../../src/search/words.ts";
 import { readTemplates } from "../../src/site/search/templates.ts";
 
 const templates = await readTemplates();
@@ -78,10 +78,21 @@ describe("a pasted error", () => {
     "C:\\app\\enum.tsx:7053:14 - error TS2322: Type 'string' is not assignable to type 'Size'.",
     "\u001b[96ma.ts\u001b[0m:\u001b[93m3\u001b[0m - \u001b[91merror\u001b[0m\u001b[90m TS2322: \u001b[0mType 'string' is not assignable to type 'Size'.",
     "Type 'string' is not assignable to type 'Widening'.ts(2322)",
+    "./app/page.tsx:18:7\nType error: Type 'string' is not assignable to type 'Size'.",
     `${"compiling\n".repeat(9000)}error TS2322: Type 'string' is not assignable to type 'Size'.`,
   ])("asks for the same whatever its names, paths and lines (%#)", (text) => {
     expect(ask(text)).toEqual(
       ask("Type 'string' is not assignable to type 'Mine'."),
+    );
+  });
+
+  it.each([
+    "Type 'string[]' is not assignable to type 'Mine[]'.",
+    "Type 'string' is not assignable to type 'Mine | undefined'.",
+  ])("looks for the types that really clash in: %s", (text) => {
+    const terms = ask(text).needs.flatMap((need) => need.terms);
+    expect(terms.map(({ term }) => term)).toContain(
+      keyword("string", "to", "name"),
     );
   });
 
