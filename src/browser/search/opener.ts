@@ -51,6 +51,8 @@ export function listenForSearch(dialog: HTMLDialogElement): void {
   });
 
   if (/Mac|iPhone|iPad/.test(navigator.userAgent)) {
-    document.querySelector(".search-opener kbd")?.replaceChildren("⌘ K");
+    document
+      .querySelector(".search-opener kbd")
+      ?.setAttribute("data-keys", "⌘ K");
   }
 }
