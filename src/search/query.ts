@@ -89,10 +89,11 @@ function respell(
   const corrections: Query["corrections"] = [];
   const unknown: string[] = [];
   const parts = partsOfNames(text);
+  const names = isCode ? ownNames(text) : new Set();
   const typedWords = phraseOf(text).slice(0, 2 * MAX_WORDS);
   const phrase = typedWords.flatMap((typed, index) => {
     if (vocabulary.knows(typed)) return [typed];
-    if (/^\d/.test(typed)) return [];
+    if (/^\d/.test(typed) || names.has(typed)) return [];
     const isLast = index === typedWords.length - 1;
     const read =
       (isLast ? vocabulary.complete(typed) : undefined) ??

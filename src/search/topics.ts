@@ -72,7 +72,7 @@ export const TOPICS: readonly Topic[] = [
   {
     name: "widen",
     aliases:
-      "broaden, too wide, too broad, too general, inferred as string, becomes string, turns into string, loses literal",
+      "broaden, too wide, too broad, too general, inferred as string, typed as string, becomes string, turns into string, loses literal",
     wording:
       /\b(string|number|boolean) (type )?(instead of|rather than|not) (\w+ ){0,2}(literal|union|exact|specific)/,
   },
@@ -162,8 +162,15 @@ export const TOPICS: readonly Topic[] = [
     name: "union of an object's values",
     aliases: "valueof, value union",
     wording:
-      /^(?!.*\b(array|list|tuple)).*?\b((union|type) (\w+ )?(of|from) (\w+ ){0,2}values\b|values (\w+ ){0,3}(to|into|as) (\w+ ){0,2}(union|type)\b)/,
+      /^(?!.*\b(array|list|tuple|enum)).*?\b((union|type) (\w+ )?(of|from) (\w+ ){0,2}values\b|values (\w+ ){0,3}(to|into|as) (\w+ ){0,2}(union|type)\b)/,
     syntax: /\[keyof (?:typeof )?\w+\]/,
+  },
+  {
+    name: "one field from every row",
+    aliases: "pluck",
+    wording:
+      /^(?=.*\b(array|list)\b)(?=.*\b(field|property|ids|names)\b).*\b(type|union) (of|from)\b/,
+    syntax: /\[number\]\[["']/,
   },
   {
     name: "indexed access",
@@ -267,6 +274,7 @@ export const TOPICS: readonly Topic[] = [
     aliases: "hasownproperty, key exists, has key, has property, valid key",
     syntax: /\bhasOwn\b/,
   },
+  { name: "narrow", aliases: "smart cast, flow typing, type refinement" },
   { name: "run time", aliases: "runtime" },
   {
     name: "environment variable",
@@ -285,6 +293,11 @@ export const TOPICS: readonly Topic[] = [
     name: "numeric enum",
     aliases: "number enum, integer enum, int enum",
     syntax: /\benum \w+ \{\s*\w+(?:,| = \d)/,
+  },
+  {
+    name: "union of an enum's values",
+    wording:
+      /\benum (\w+ ){0,2}(to|into|as) (\w+ ){0,2}union|\bunion (\w+ )?(of|from) enum/,
   },
   { name: "const enum", syntax: /\bconst enum\b/ },
   { name: "reverse mapping", aliases: "reverse lookup, enum name from value" },

@@ -8,9 +8,8 @@ const STOP_WORDS = new Set(
   these they thing this those to too try trying ts typescript up us ve versus
   very vs want was way we were what whats when where whether which while who why
   will with won wont would you your mean means meaning work works working use
-  using used get got getting make making foo bar baz between anything ok okay`.split(
-    /\s+/,
-  ),
+  using used get got getting make making foo bar baz between anything ok okay
+  inside within`.split(/\s+/),
 );
 
 const ENDINGS: [RegExp, string][] = [

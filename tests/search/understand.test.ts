@@ -115,6 +115,11 @@ describe("a pasted error", () => {
   });
 });
 
+it("does not take the reader's own name in a snippet for a typo", () => {
+  expect(ask("swich").corrections).toHaveLength(1);
+  expect(ask("keyof typeof swich").corrections).toEqual([]);
+});
+
 describe("an error code", () => {
   it.each([
     "TS2322",
