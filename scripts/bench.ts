@@ -17,7 +17,9 @@ if (unknown) {
 // Inside the package, so that the pages and the stock sites find its packages.
 const scratch = fs.mkdtempSync(inPackage(".dist-bench-"));
 process.on("exit", () => fs.rmSync(scratch, { recursive: true, force: true }));
-process.on("SIGINT", () => process.exit(130));
+for (const signal of ["SIGINT", "SIGTERM"] as const) {
+  process.on(signal, () => process.exit(128 + os.constants.signals[signal]));
+}
 
 console.log(
   `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.versions.node}\n`,
