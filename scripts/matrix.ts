@@ -1,18 +1,14 @@
 // `npm run matrix`: proves the examples on every minor version of TypeScript since 4.9.
-import os from "node:os";
-import path from "node:path";
 import { faultsOf } from "../src/check/faults.ts";
 import { findPages } from "../src/check/find-pages.ts";
-import { FORMATS } from "../src/check/report.ts";
-import { UsageError } from "../src/check/usage-error.ts";
 import { describeFlags, readArguments } from "../src/cli/arguments.ts";
+import { pathsOrHandbook, readFormat } from "../src/cli/check-arguments.ts";
 import { CHECK_FLAGS } from "../src/cli/commands.ts";
+import { runCommand } from "../src/cli/run-command.ts";
 import { olderCompilers } from "../src/matrix/compilers.ts";
 import { installCompilers } from "../src/matrix/install.ts";
 import { runMatrix } from "../src/matrix/matrix.ts";
 import { matrixReport } from "../src/matrix/report.ts";
-
-const HANDBOOK = path.join(import.meta.dirname, "../content");
 
 const FLAGS = {
   format: CHECK_FLAGS.format,
@@ -36,9 +32,8 @@ async function main(args: string[]): Promise<boolean> {
     console.log(HELP);
     return true;
   }
-  const format = FORMATS.find((name) => name === (valueOf("format") ?? "text"));
-  if (!format) throw new UsageError(`--format takes ${FORMATS.join(", ")}.`);
-  const paths = given.length > 0 ? given : [HANDBOOK];
+  const format = readFormat(valueOf("format"));
+  const paths = pathsOrHandbook(given);
   // A wrong path is refused before anything is installed.
   findPages(paths);
 
@@ -53,15 +48,4 @@ async function main(args: string[]): Promise<boolean> {
   return faultsOf(result).length === 0;
 }
 
-// An ordinary exit lets the compilers be stopped.
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-  process.on(signal, () => process.exit(128 + os.constants.signals[signal]));
-}
-
-try {
-  process.exitCode = (await main(process.argv.slice(2))) ? 0 : 1;
-} catch (error) {
-  if (!(error instanceof UsageError)) throw error;
-  console.error(error.message);
-  process.exitCode = 2;
-}
+await runCommand(main);

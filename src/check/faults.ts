@@ -1,14 +1,23 @@
-import type { Finding } from "../examples/example.ts";
+import type { Finding, Span } from "../examples/example.ts";
 import type { Fence, Position } from "../examples/fence.ts";
 import { lineSpans, locate } from "../examples/lines.ts";
 import type { PageFinding } from "../examples/parse-page.ts";
 import { displayPath } from "./folders.ts";
 import type { CheckResult, Fault } from "./result.ts";
 
+/** Kept, or many faults in one long example would each split it again. */
+const knownLines = new WeakMap<Fence, Span[]>();
+
+function linesOf(fence: Fence): Span[] {
+  const lines = knownLines.get(fence) ?? lineSpans(fence.code);
+  knownLines.set(fence, lines);
+  return lines;
+}
+
 /** Where an offset in a fence's code is in the page. */
 export function positionOf(fence: Fence, offset: number): Position {
   const clamped = Math.max(0, Math.min(offset, fence.code.length));
-  const { line, column } = locate(lineSpans(fence.code), clamped);
+  const { line, column } = locate(linesOf(fence), clamped);
   return {
     line: fence.opening.line + 1 + line,
     column: Math.max(1, column + (fence.indents[line] ?? 0) + 1),

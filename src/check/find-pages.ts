@@ -15,7 +15,7 @@ export function isPage(file: string): boolean {
 
 function rulesIn(folder: string): Rules[] {
   const file = path.join(folder, ".gitignore");
-  if (!fs.existsSync(file)) return [];
+  if (!statOf(file)?.isFile()) return [];
   const patterns = ignore({ ignorecase: false, allowRelativePaths: true });
   return [{ folder, patterns: patterns.add(fs.readFileSync(file, "utf8")) }];
 }

@@ -1,26 +1,14 @@
-import { fileURLToPath } from "node:url";
 import { type Checker, createChecker } from "../check/checker.ts";
 import { faultsOf } from "../check/faults.ts";
 import { displayPath } from "../check/folders.ts";
 import { progressLine } from "../check/progress.ts";
-import { type Format, FORMATS, harmless, report } from "../check/report.ts";
+import { harmless, report } from "../check/report.ts";
 import type { CheckResult } from "../check/result.ts";
 import { updatePage } from "../check/update.ts";
-import { UsageError } from "../check/usage-error.ts";
-import { nearest } from "../examples/suggest.ts";
 import { readArguments } from "./arguments.ts";
+import { pathsOrHandbook, readFormat } from "./check-arguments.ts";
 import { CHECK_FLAGS } from "./commands.ts";
 import { watch } from "./watch.ts";
-
-const HANDBOOK = fileURLToPath(new URL("../../content", import.meta.url));
-
-function readFormat(given = "text"): Format {
-  const format = FORMATS.find((name) => name === given);
-  if (format) return format;
-  throw new UsageError(
-    `There is no format "${given}". Did you mean "${nearest(given, FORMATS)}"?`,
-  );
-}
 
 /** Gives whether every page that needed it could be written. */
 function update({ pages }: CheckResult): boolean {
@@ -43,7 +31,7 @@ function update({ pages }: CheckResult): boolean {
 
 export async function check(args: string[]): Promise<boolean> {
   const { paths: given, has, valueOf } = readArguments(args, CHECK_FLAGS);
-  const paths = given.length > 0 ? given : [HANDBOOK];
+  const paths = pathsOrHandbook(given);
   const format = readFormat(valueOf("format"));
   const project = valueOf("project");
   const progress = progressLine();

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import module from "node:module";
-import os from "node:os";
 import { UsageError } from "../check/usage-error.ts";
 import { nearest } from "../examples/suggest.ts";
 import { describeFlags } from "./arguments.ts";
 import { CHECK_FLAGS, COMMANDS, isCommand, SITE_FLAGS } from "./commands.ts";
+import { runCommand } from "./run-command.ts";
 
 const HELP = `Usage: literally <command> [paths...] [flags]
 
@@ -50,19 +50,4 @@ async function main(argv: string[]): Promise<boolean> {
 }
 
 module.enableCompileCache();
-// An ordinary exit lets the compiler be stopped and scratch folders be removed.
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-  process.on(signal, () => process.exit(128 + os.constants.signals[signal]));
-}
-// A reader such as `head` may leave early; the exit status is still the verdict.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
-
-try {
-  process.exitCode = (await main(process.argv.slice(2))) ? 0 : 1;
-} catch (error) {
-  if (!(error instanceof UsageError)) throw error;
-  console.error(error.message);
-  process.exitCode = 2;
-}
+await runCommand(main);

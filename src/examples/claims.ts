@@ -7,9 +7,14 @@ const SIGN =
 const VERSION = /^in (\d+\.\d+):\s*/;
 const ERROR_CODE = /^TS(\d+)\b:?\s*/;
 
+/** Whether a comment with this text is a claim or a marker, and so continues none. */
+export function hasSign(body: string): boolean {
+  return SIGN.test(body);
+}
+
 /** Whether a comment with this text would be read as notation. */
 export function isNotation(body: string): boolean {
-  return SIGN.test(body) || /^(@\w|---cut|\/)/.test(body);
+  return hasSign(body) || /^([*\s]*@\w|---cut|\*?\/)/.test(body);
 }
 
 function columnOf({ bodyStart, line }: CommentLine): number {
@@ -30,7 +35,7 @@ function continuationOf(
       next.line.start !== (lines.at(-1) ?? head).end + 1 ||
       next.body === "" ||
       columnOf(next) <= columnOf(head) ||
-      SIGN.test(next.body)
+      hasSign(next.body)
     ) {
       break;
     }
@@ -152,7 +157,8 @@ export function readClaims(comments: readonly CommentLine[]): ClaimNotation {
   comments.forEach((comment, index) => {
     if (comment.start < readTo) return;
     const sign = SIGN.exec(comment.body)?.[0];
-    if (sign === undefined) {
+    // After code, `// ^ see above` is prose: a highlight would claim nothing.
+    if (sign === undefined || (sign.endsWith("^") && !comment.alone)) {
       found.others.push(comment);
       return;
     }

@@ -146,6 +146,8 @@ export function readDirectives(comments: readonly CommentLine[]): Directives {
     const [, name, tail = ""] =
       /^@(\w[\w-]*)\s*(.*)$/s.exec(comment.body) ?? [];
     if (!name || PRAGMAS.includes(name.toLowerCase())) continue;
+    // A package such as `@types/node`, or a decorator that is commented out.
+    if (/^@[\w-]+[/(]/.test(comment.body)) continue;
     const span = spanOf(comment);
     if (comment.alone && (tail === "" || tail.startsWith(":"))) {
       into.directives.push(span);

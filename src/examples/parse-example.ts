@@ -5,6 +5,7 @@ import { readCuts } from "./cuts.ts";
 import { readDirectives } from "./directives.ts";
 import type { Example, Language } from "./example.ts";
 import { emittedName, mainFile, splitFiles } from "./files.ts";
+import { findNearMisses } from "./near-misses.ts";
 import { scan } from "./scan.ts";
 
 /** Reads the notation in a fence's code. What cannot be read is in `findings`. */
@@ -36,7 +37,13 @@ export function parseExample(code: string, language: Language): Example {
       ...directives.bypasses,
       ...findBypasses(comments, directives.flags, files),
     ],
-    findings: [findings, directives.findings, split.findings, cuts.findings]
+    findings: [
+      findings,
+      findNearMisses(comments),
+      directives.findings,
+      split.findings,
+      cuts.findings,
+    ]
       .flat()
       .sort((a, b) => a.start - b.start),
   };

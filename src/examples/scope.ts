@@ -3,8 +3,8 @@ import { scan } from "./scan.ts";
 
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*(" *")/dg;
 
-/** What the example's imports and re-exports name. */
-export function specifiers({ code }: Example): string[] {
+/** What the imports and re-exports in some code name. */
+export function specifiers({ code }: Pick<Example, "code">): string[] {
   if (!/\b(from|import|require)\b/.test(code)) return [];
   return [...scan(code).bare.matchAll(SPECIFIER)].map((match) => {
     const [start = 0, end = 0] = match.indices?.[1] ?? [];

@@ -1,4 +1,4 @@
-import { isNotation } from "../examples/claims.ts";
+import { hasSign, isNotation } from "../examples/claims.ts";
 import type { Claim, Example, Span } from "../examples/example.ts";
 import { claimsOf } from "./claims.ts";
 import { type ErrorPair, isUnderlined, pairErrors } from "./errors.ts";
@@ -64,6 +64,13 @@ function errorText({ claim, error }: ErrorPair): string {
     .join(": ");
 }
 
+/** Whether the comment under a claim would continue it, were its sign at this column. */
+function wouldContinue(code: string, claim: Claim, column: number): boolean {
+  const [, margin = "", body = ""] =
+    /^\n([ \t]*\/{2,}[ \t]*)(.*)/.exec(code.slice(claim.end)) ?? [];
+  return body !== "" && margin.length > column && !hasSign(body);
+}
+
 function correctError(code: string, pair: ErrorPair): Correction {
   const { claim, error } = pair;
   if (isUnderlined(claim, error))
@@ -75,7 +82,9 @@ function correctError(code: string, pair: ErrorPair): Correction {
     from >= claim.firstColumn ? code.slice(start, claim.start) : "";
   const lead = `${indent}// `.padEnd(from);
   const tildes = "~".repeat(Math.max(1, to - lead.length));
-  return { start, end: claim.end, text: `${lead}${tildes} ${errorText(pair)}` };
+  const gap = wouldContinue(code, claim, lead.length) ? `\n${indent}//` : "";
+  const text = `${lead}${tildes} ${errorText(pair)}${gap}`;
+  return { start, end: claim.end, text };
 }
 
 function correctOutput(example: Example, { run }: Evidence): Correction[] {
@@ -88,6 +97,11 @@ function correctOutput(example: Example, { run }: Evidence): Correction[] {
       ? []
       : rewritten(example.code, claim, text);
   });
+}
+
+/** Markdown reads a NUL as another character, and half a surrogate pair cannot be saved. */
+function fitsInPage({ text }: Correction): boolean {
+  return !text.includes("\0") && text.isWellFormed();
 }
 
 /** What would make the stale claims true. It never adds or removes a claim. */
@@ -104,5 +118,7 @@ export function corrections(
     ...correctTypes(example, evidence),
     ...mismatched.map((pair) => correctError(example.code, pair)),
     ...correctOutput(example, evidence),
-  ].sort((a, b) => a.start - b.start);
+  ]
+    .filter(fitsInPage)
+    .sort((a, b) => a.start - b.start);
 }

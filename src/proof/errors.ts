@@ -1,5 +1,5 @@
 import type { ErrorClaim, Example, Finding } from "../examples/example.ts";
-import { spanOf } from "../examples/lines.ts";
+import { locate, spanOf } from "../examples/lines.ts";
 import type { CompilerError } from "./evidence.ts";
 import { containsText } from "./text.ts";
 
@@ -59,7 +59,24 @@ function match(
   return [...claimOf].map(([error, claim]) => ({ claim, error }));
 }
 
-/** Pairs squiggles with errors, one to one. */
+/** Only a claim and an error on one line can pair, so each line is matched alone. */
+function matchByLine(
+  claims: readonly ErrorClaim[],
+  errors: readonly CompilerError[],
+  fits: Relation,
+): ErrorPair[] {
+  const lines = claims.map(({ line }) => line);
+  const claimsOn = Map.groupBy(claims, ({ line }) => line.start);
+  const errorsFrom = Map.groupBy(
+    errors,
+    ({ start }) => lines[locate(lines, start).line]?.start,
+  );
+  return [...claimsOn].flatMap(([start, own]) =>
+    match(own, errorsFrom.get(start) ?? [], fits),
+  );
+}
+
+/** Pairs squiggles with errors, one to one. The squiggles come in source order. */
 export function pairErrors(
   claims: readonly ErrorClaim[],
   errors: readonly CompilerError[],
@@ -67,7 +84,7 @@ export function pairErrors(
   let missing = [...claims];
   let unclaimed = [...errors];
   const pair = (fits: Relation): ErrorPair[] => {
-    const pairs = match(missing, unclaimed, fits);
+    const pairs = matchByLine(missing, unclaimed, fits);
     const used = new Set(pairs.flatMap(({ claim, error }) => [claim, error]));
     missing = missing.filter((claim) => !used.has(claim));
     unclaimed = unclaimed.filter((error) => !used.has(error));

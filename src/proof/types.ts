@@ -10,8 +10,8 @@ const CLOSER_OF = new Map([
 const BOUNDARIES = new Set(", ; : ? = => ... extends in as is".split(" "));
 /** Deeper brackets are compared as written, which keeps the work linear. */
 const MAX_DEPTH = 200;
-const OVERLOADS = /\s*\(\+\d+ overloads?\)$/;
-const ALIAS_LINE = /\s+(?:import|export) [\p{ID_Continue}$]+$/u;
+const OVERLOADS = /\(\+\d+ overloads?\)$/;
+const ALIAS_LINE = /\s(?:import|export) [\p{ID_Continue}$]+$/u;
 const VARIABLE =
   /^(?:\(alias\) )?(?:const|let|var|using|await using|\((?:parameter|property|accessor|local var)\)) /;
 const TYPE_ALIAS = /^(?:\(alias\) )?type /;

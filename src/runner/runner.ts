@@ -1,7 +1,6 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { CompileRequest } from "../compilers/compiler.ts";
 import { optionsFor } from "../compilers/options.ts";
-import type { Example } from "../examples/example.ts";
 import { fileText, isJavaScript, mainFile } from "../examples/files.ts";
 import { lineSpans } from "../examples/lines.ts";
 import type { EmittedFile, Run } from "../proof/evidence.ts";
@@ -48,19 +47,27 @@ function jobOf(request: RunRequest): Job | undefined {
   };
 }
 
-/** Traces a place in emitted JavaScript back to its offset in the example. */
-export function offsetOf(
-  example: Example,
-  emitted: readonly EmittedFile[],
-  site: Site | undefined,
-): number | undefined {
-  const script = emitted.find(({ name }) => name === site?.file);
-  const file = example.files.find(({ name }) => name === script?.source);
-  if (!site || !script?.sourceMap || !file) return undefined;
-  const found = originalPositionFor(new TraceMap(script.sourceMap), site);
-  if (found.line === null) return undefined;
-  const line = lineSpans(fileText(example, file))[found.line - 1];
-  return line && file.start + line.start + found.column;
+/** Gives a function that traces a place in emitted JavaScript back to its offset in the example. */
+function tracerFor({
+  example,
+  emitted,
+}: RunRequest): (site: Site | undefined) => number | undefined {
+  const scripts = new Map(
+    emitted.flatMap(({ name, source, sourceMap }) => {
+      const file = example.files.find((file) => file.name === source);
+      if (!file || !sourceMap) return [];
+      const lines = lineSpans(fileText(example, file));
+      return [[name, { file, lines, map: new TraceMap(sourceMap) }] as const];
+    }),
+  );
+  return (site) => {
+    const script = site && scripts.get(site.file);
+    if (!script) return undefined;
+    const found = originalPositionFor(script.map, site);
+    if (found.line === null) return undefined;
+    const line = script.lines[found.line - 1];
+    return line && script.file.start + line.start + found.column;
+  };
 }
 
 export function createRunner(): Runner {
@@ -73,12 +80,13 @@ export function createRunner(): Runner {
         return { run: { output: [], failure }, filesRead: [] };
       }
       const { output, thrown, failure, filesRead } = await pool.run(job);
+      const offsetOf = tracerFor(request);
       const trace = <Item extends { site?: Site }>({
         site,
         ...rest
       }: Item): Omit<Item, "site"> & { at: number | undefined } => ({
         ...rest,
-        at: offsetOf(request.example, request.emitted, site),
+        at: offsetOf(site),
       });
       const run = {
         output: output.map(trace),

@@ -197,3 +197,27 @@ test("a run that is killed, and then two at once, end in the right verdict", asy
     });
   }
 });
+
+test.each([
+  ["./made/depth", "lib/made/depth.ts"],
+  ["@sea/depth", "node_modules/@sea/depth/index.d.ts"],
+])(
+  "a verdict is not reused once %s, which an imported file lacked, is there",
+  async (name, file) => {
+    const folder = folderOf({
+      "a.md": fenced(
+        'import { depth } from "../lib/sounder";\nconst text: string = depth;',
+      ),
+      "lib/sounder.ts": `export { depth } from "${name}";`,
+      "lib/made/notes.txt": "",
+      "node_modules/@sea/notes.txt": "",
+    });
+    const options = { cache: folderOf(), run: false };
+    expect(await verdict(folder, options)).toEqual([]);
+    expect(await verdict(folder, { ...options, compiler: absent() })).toEqual(
+      [],
+    );
+    writeFiles(folder, { [file]: "export declare const depth: 3;" });
+    expect(await verdict(folder, options)).toEqual(["3:7 unclaimed-error"]);
+  },
+);

@@ -229,3 +229,9 @@ test.each(["compiler", "runner"])(
     expect(fs.readdirSync(folder)).toEqual(["a.md"]);
   },
 );
+
+test("a folder named .gitignore holds no rules", async () => {
+  const folder = folderOf({ "a.md": GOOD, ".gitignore/notes.txt": "" });
+  const { status, stderr } = await cli(["check", "."], folder);
+  expect([status, stderr]).toEqual([0, ""]);
+});

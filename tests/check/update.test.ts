@@ -59,3 +59,13 @@ test("it leaves a page that was saved during the check", async () => {
   );
   expect(fs.readFileSync(file, "utf8")).toBe(`A new line.\n${STALE}`);
 });
+
+test("it writes nothing that a page cannot hold", async () => {
+  const page = fenced(
+    'console.log("\\0\\0"); // => stale',
+    'const half = "\\uD83D";\nconsole.log(half); // => stale',
+  );
+  const file = path.join(folderOf({ "a.md": page }), "a.md");
+  expect(updatePage((await check(file)).pages[0])).toBe(0);
+  expect(fs.readFileSync(file, "utf8")).toBe(page);
+});

@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { ancestorsOf } from "../../compilers/ancestors.ts";
+import { isCode } from "../../examples/files.ts";
+import { specifiers } from "../../examples/scope.ts";
 import { digest } from "./fingerprint.ts";
 
 /** The files and folders that an answer rests on, and what they held. */
@@ -22,15 +24,20 @@ export interface Disk {
 interface Reading {
   content: string;
   changedAt: number;
+  /** What it imports, if it is code of the project's own. */
+  imports?: string[];
 }
 
 function read(target: string): Reading {
   try {
     const stats = fs.statSync(target);
     if (!stats.isDirectory()) {
+      const bytes = fs.readFileSync(target);
+      const isOwn = isCode(target) && !target.includes("node_modules");
       return {
-        content: digest(fs.readFileSync(target)),
+        content: digest(bytes),
         changedAt: stats.ctimeMs,
+        imports: isOwn ? specifiers({ code: bytes.toString() }) : undefined,
       };
     }
     // The real path too: a link to a package can be pointed at another copy.
@@ -70,29 +77,48 @@ function pathsBehind(
     ),
     ...above.filter((dir) => dir.includes("node_modules")),
   ];
-  return [...new Set([...filesRead, ...manifests, ...stores, ...listed])];
+  return [...filesRead, ...manifests, ...stores, ...listed];
+}
+
+/** Where imported files look for their own imports. One that fails there raises no error in the example. */
+function soughtBy(
+  files: readonly string[],
+  readingOf: (target: string) => Reading,
+): { folders: string[]; packages: string[] } {
+  const folders: string[] = [];
+  const packages: string[] = [];
+  for (const file of files) {
+    for (const name of readingOf(file).imports ?? []) {
+      const target = path.resolve(path.dirname(file), name);
+      if (name.startsWith(".")) folders.push(target, path.dirname(target));
+      else packages.push(name);
+    }
+  }
+  return { folders, packages };
 }
 
 /** A view of the disk for one check, which reads each path once. */
 export function viewDisk(): Disk {
   const openedAt = Date.now();
   const readings = new Map<string, Reading>();
-  const readingsOf = (paths: readonly string[]): Reading[] =>
-    paths.map((target) => {
-      const reading = readings.get(target) ?? read(target);
-      readings.set(target, reading);
-      return reading;
-    });
+  const readingOf = (target: string): Reading => {
+    const reading = readings.get(target) ?? read(target);
+    readings.set(target, reading);
+    return reading;
+  };
   const stampOf = (paths: readonly string[]): string =>
-    digest(
-      readingsOf(paths)
-        .map(({ content }) => content)
-        .join(),
-    );
+    digest(paths.map((target) => readingOf(target).content).join());
   return {
     inputs(folder, filesRead, packages) {
-      const paths = pathsBehind(folder, filesRead, packages);
-      const isSettled = readingsOf(paths).every((r) => r.changedAt <= openedAt);
+      const sought = soughtBy(filesRead, readingOf);
+      const named = [...new Set([...packages, ...sought.packages])];
+      const paths = [
+        ...new Set([
+          ...pathsBehind(folder, filesRead, named),
+          ...sought.folders,
+        ]),
+      ];
+      const isSettled = paths.every((p) => readingOf(p).changedAt <= openedAt);
       return isSettled ? { paths, stamp: stampOf(paths) } : undefined;
     },
     isUnchanged: ({ paths, stamp }) => stampOf(paths) === stamp,

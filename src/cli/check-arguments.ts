@@ -1,0 +1,18 @@
+import { fileURLToPath } from "node:url";
+import { type Format, FORMATS } from "../check/report.ts";
+import { UsageError } from "../check/usage-error.ts";
+import { nearest } from "../examples/suggest.ts";
+
+const HANDBOOK = fileURLToPath(new URL("../../content", import.meta.url));
+
+export function pathsOrHandbook(given: string[]): string[] {
+  return given.length > 0 ? given : [HANDBOOK];
+}
+
+export function readFormat(given = "text"): Format {
+  const format = FORMATS.find((name) => name === given);
+  if (format) return format;
+  throw new UsageError(
+    `There is no format "${given}". Did you mean "${nearest(given, FORMATS)}"?`,
+  );
+}
