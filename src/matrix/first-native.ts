@@ -1,10 +1,9 @@
 // TypeScript 7.0 has the language server of later versions, but an earlier API.
-import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ProgramReader } from "../compilers/native/program.ts";
 import { type Project, withoutPaths } from "../compilers/native/projects.ts";
-import type { Server } from "../compilers/native/server.ts";
+import { joinSession, type Server } from "../compilers/native/server.ts";
 import { isCode } from "../examples/files.ts";
 import { emitByCommand } from "./first-native-emit.ts";
 
@@ -69,12 +68,9 @@ export async function connectToFirstNative(
 ): Promise<ProgramReader> {
   const entry = path.join(packageFolder, "dist/api/async/api.js");
   const { API } = await import(pathToFileURL(entry).href);
-  const { pipe } = await server.request<{ pipe: string }>(
-    "custom/initializeAPISession",
-    {},
+  const api = await joinSession<Api>(server, (pipe) =>
+    API.fromLSPConnection({ pipe }),
   );
-  const api: Api = await API.fromLSPConnection({ pipe });
-  if (process.platform !== "win32") fs.rmSync(pipe, { force: true });
 
   return async (project) => {
     const snapshot = await api.updateSnapshot();

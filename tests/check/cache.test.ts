@@ -221,3 +221,20 @@ test.each([
     expect(await verdict(folder, options)).toEqual(["3:7 unclaimed-error"]);
   },
 );
+
+test("a verdict is not reused once a package's own import can be found", async () => {
+  const folder = folderOf({
+    "a.md": fenced(
+      'import type { Depth } from "sounder";\nconst depth: Depth = 4;',
+    ),
+    "node_modules/sounder/index.d.ts":
+      'export type { Depth } from "@sea/charts";',
+    "node_modules/@sea/other/index.d.ts": "",
+  });
+  const cache = folderOf();
+  expect(await verdict(folder, { cache })).toEqual([]);
+  writeFiles(folder, {
+    "node_modules/@sea/charts/index.d.ts": "export type Depth = 3;",
+  });
+  expect(await verdict(folder, { cache })).toEqual(["3:7 unclaimed-error"]);
+});

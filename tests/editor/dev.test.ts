@@ -1,9 +1,7 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { expect, onTestFinished, test } from "vitest";
-import { CLI, page, scratchFolder, USERS_ENV } from "../site/folder.ts";
-import { launchChromium } from "../support/chromium.ts";
-import { edit, eventually, example, PATIENCE } from "./support.ts";
+import { expect, test } from "vitest";
+import { startDev } from "../site/dev-server.ts";
+import { page, scratchFolder } from "../site/folder.ts";
+import { edit, example, PATIENCE } from "./support.ts";
 
 test("the dev server serves the editor, with the packages beside the pages", async () => {
   const folder = scratchFolder();
@@ -17,30 +15,11 @@ test("the dev server serves the editor, with the packages beside the pages", asy
       '```ts\nimport { litres } from "kettle";\nconsole.log(litres);\n//          ^?\n```',
     ),
   });
-  const server = spawn(
-    process.execPath,
-    [CLI, "dev", "--content", ".", "--port", "0", "--base", "/book/"],
-    {
-      cwd: folder.root,
-      env: { ...USERS_ENV, NO_COLOR: "1" },
-    },
-  );
-  const ended = once(server, "exit");
-  const browser = await launchChromium();
-  onTestFinished(async () => {
-    await browser.close();
-    server.kill();
-    await ended;
-    folder.remove();
-  });
-  let printed = "";
-  server.stdout.on("data", (text) => (printed += text));
-  const origin = async () => /http:\/\/localhost:\d+/.exec(printed)?.[0];
-  await eventually(origin).toBeDefined();
+  const { browser, origin } = await startDev(folder, "--base", "/book/");
 
   const tab = await browser.newPage();
   tab.setDefaultTimeout(2 * PATIENCE.timeout);
-  await tab.goto(`${await origin()}/book/tea/`);
+  await tab.goto(`${origin}/book/tea/`);
   const editor = await edit(example(tab));
   expect(await editor.liveTypes()).toEqual([
     expect.stringContaining("litres: 2"),

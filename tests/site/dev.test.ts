@@ -1,8 +1,6 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "../support/chromium.ts";
-import { CLI, page, scratchFolder, USERS_ENV } from "./folder.ts";
+import { expect, test } from "vitest";
+import { startDev } from "./dev-server.ts";
+import { page, scratchFolder } from "./folder.ts";
 
 const PATIENT = { timeout: 60_000 };
 const tea = (value: string) => ({
@@ -12,33 +10,14 @@ const tea = (value: string) => ({
 test("the dev server shows a fault, recovers, and lists a new page", async () => {
   const folder = scratchFolder();
   folder.write(tea("2"));
-  const server = spawn(
-    process.execPath,
-    [CLI, "dev", "--content", ".", "--port", "0"],
-    {
-      cwd: folder.root,
-      env: { ...USERS_ENV, NO_COLOR: "1" },
-    },
-  );
-  const ended = once(server, "exit");
-  const browser = await launchChromium();
-  onTestFinished(async () => {
-    await browser.close();
-    server.kill();
-    await ended;
-    folder.remove();
-  });
-  let printed = "";
-  server.stdout.on("data", (text) => (printed += text));
-  const address = () => /http:\/\/localhost:\d+\//.exec(printed)?.[0];
-  await expect.poll(address, PATIENT).toBeDefined();
+  const { browser, origin } = await startDev(folder);
 
   const tab = await browser.newPage();
   tab.setDefaultTimeout(PATIENT.timeout);
   const connected = tab.waitForEvent("console", (m) =>
     m.text().includes("connected."),
   );
-  await tab.goto(`${address()}tea/`);
+  await tab.goto(`${origin}/tea/`);
   await connected;
   const example = tab.locator(".example-code");
   expect(await example.innerText()).toContain("const cups: number = 2;");
@@ -62,6 +41,6 @@ test("the dev server shows a fault, recovers, and lists a new page", async () =>
     .waitFor();
 
   // A fault shows even where the page has no example to draw.
-  await tab.goto(`${address()}milk/`);
+  await tab.goto(`${origin}/milk/`);
   await tab.getByRole("alert").filter({ hasText: "milk.md:5:1:" }).waitFor();
 }, 240_000);

@@ -28,6 +28,19 @@ interface Reading {
   imports?: string[];
 }
 
+/** With the packages in each `@scope`, which can arrive without changing the folder above. */
+function namesIn(folder: string): string[] {
+  const isStore = path.basename(folder) === "node_modules";
+  return fs
+    .readdirSync(folder)
+    .filter((name) => !name.startsWith("."))
+    .flatMap((name) =>
+      isStore && name.startsWith("@")
+        ? namesIn(path.join(folder, name)).map((inner) => `${name}/${inner}`)
+        : name,
+    );
+}
+
 function read(target: string): Reading {
   try {
     const stats = fs.statSync(target);
@@ -41,9 +54,7 @@ function read(target: string): Reading {
       };
     }
     // The real path too: a link to a package can be pointed at another copy.
-    const names = fs
-      .readdirSync(target)
-      .filter((name) => !name.startsWith("."));
+    const names = namesIn(target);
     const content = digest(
       [fs.realpathSync(target), ...names.sort()].join("/"),
     );

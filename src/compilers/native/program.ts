@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import {
   API,
   type Diagnostic,
@@ -14,7 +13,7 @@ import {
   type VirtualFile,
   withoutPaths,
 } from "./projects.ts";
-import type { Server } from "./server.ts";
+import { joinSession, type Server } from "./server.ts";
 
 /** What comes of the program as a whole. Hovers and completions are asked for apart. */
 export type ProgramAnswer = Pick<
@@ -166,13 +165,9 @@ function distinct<Item>(items: readonly Item[]): Item[] {
 export async function connectToPrograms(
   server: Server,
 ): Promise<ProgramReader> {
-  const { pipe } = await server.request<{ pipe: string }>(
-    "custom/initializeAPISession",
-    {},
+  const api = await joinSession(server, (pipe) =>
+    API.fromLSPConnection({ pipe }),
   );
-  const api = await API.fromLSPConnection({ pipe });
-  // The connection outlives the socket's file, which a killed server would leave behind.
-  if (process.platform !== "win32") fs.rmSync(pipe, { force: true });
   return async (project) => {
     const snapshot = await api.getCurrentLanguageServerSnapshot();
     const program = snapshot.getConfiguredProject(project.configPath)?.program;

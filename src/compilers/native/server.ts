@@ -19,6 +19,21 @@ export function documentOf(path: string): { uri: string } {
   return { uri: pathToFileURL(path).href };
 }
 
+/** Connects a client of the compiler's API to the server's own programs. */
+export async function joinSession<Client>(
+  server: Server,
+  connect: (pipe: string) => Promise<Client>,
+): Promise<Client> {
+  const { pipe } = await server.request<{ pipe: string }>(
+    "custom/initializeAPISession",
+    {},
+  );
+  const client = await connect(pipe);
+  // The connection outlives the socket's file, which a killed server would leave behind.
+  if (process.platform !== "win32") fs.rmSync(pipe, { force: true });
+  return client;
+}
+
 function languageId(path: string): string {
   if (path.endsWith(".json")) return "json";
   const language = isJavaScript(path) ? "javascript" : "typescript";
