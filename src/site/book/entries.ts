@@ -9,7 +9,7 @@ export type Entry = CollectionEntry<"docs">;
 export function readPages(): Promise<Entry[]> {
   return getCollection(
     "docs",
-    ({ data }) => import.meta.env.DEV || !data.draft,
+    ({ data }: Entry) => import.meta.env.DEV || !data.draft,
   );
 }
 
