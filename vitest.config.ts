@@ -5,7 +5,6 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 300_000,
-    // One more than two cores: much of the time goes on waiting for a browser or a deadline.
-    maxWorkers: 3,
+    maxWorkers: 2,
   },
 });
