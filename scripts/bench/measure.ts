@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
+import { residentMegabytes } from "../../src/compilers/native/server.ts";
 
 export interface Cost {
   seconds: number;
@@ -18,8 +19,7 @@ function read(file: string): string {
 }
 
 function treeMegabytes(pid: string): number {
-  const own =
-    Number(/VmRSS:\s*(\d+)/.exec(read(`/proc/${pid}/status`))?.[1] ?? 0) / 1024;
+  const own = residentMegabytes(Number(pid));
   return fs
     .globSync(`/proc/${pid}/task/*/children`)
     .flatMap((file) => read(file).match(/\d+/g) ?? [])

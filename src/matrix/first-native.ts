@@ -1,7 +1,11 @@
 // TypeScript 7.0 has the language server of later versions, but an earlier API.
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { ProgramReader } from "../compilers/native/program.ts";
+import {
+  LIBRARY,
+  NO_INPUTS,
+  type ProgramReader,
+} from "../compilers/native/program.ts";
 import { type Project, withoutPaths } from "../compilers/native/projects.ts";
 import { joinSession, type Server } from "../compilers/native/server.ts";
 import { isCode } from "../examples/files.ts";
@@ -34,9 +38,6 @@ interface Api {
     dispose(): Promise<void>;
   }>;
 }
-
-const NO_INPUTS = [18002, 18003];
-const LIBRARY = /^bundled:|\/@typescript\/[^/]+\/lib\/lib\.[^/]+$/;
 
 function messageOf({ text, messageChain = [] }: Diagnostic): string {
   const details = messageChain.map(messageOf);

@@ -24,7 +24,9 @@ export type ProgramAnswer = Pick<
 /** Answers for each example of a project whose files are open. */
 export type ProgramReader = (project: Project) => Promise<ProgramAnswer[]>;
 
-const NO_INPUTS = [18002, 18003];
+export const NO_INPUTS = [18002, 18003];
+/** The path of one of the compiler's own library files. */
+export const LIBRARY = /^bundled:|\/@typescript\/[^/]+\/lib\/lib\.[^/]+$/;
 
 function pathsOf(files: readonly VirtualFile[]): string[] {
   return files.map(({ path }) => path);
@@ -124,9 +126,7 @@ async function read(
   const isOurs = (path = ""): boolean =>
     path.startsWith(`${project.folder}/`) && path !== project.configPath;
   const filesRead = (await program.getSourceFileNames()).filter(
-    (path) =>
-      !isOurs(path) &&
-      !/^bundled:|\/@typescript\/[^/]+\/lib\/lib\.[^/]+$/.test(path),
+    (path) => !isOurs(path) && !LIBRARY.test(path),
   );
   return project.examples.map((placed) => {
     const told = (error: Diagnostic): { code: number; message: string } => ({

@@ -41,7 +41,7 @@ function languageId(path: string): string {
 }
 
 /** Zero where there is no /proc. The deadline alone stands guard there. */
-function residentMegabytes(pid: number | undefined): number {
+export function residentMegabytes(pid: number | undefined): number {
   try {
     const status = fs.readFileSync(`/proc/${pid}/status`, "utf8");
     return Number(/VmRSS:\s*(\d+)/.exec(status)?.[1] ?? 0) / 1024;

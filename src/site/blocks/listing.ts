@@ -1,4 +1,5 @@
 import type { Example, ExampleFile, Span } from "../../examples/example.ts";
+import { lineSpans } from "../../examples/lines.ts";
 
 /** A line that the reader sees. The span is its text in the example's code. */
 export interface Row extends Span {
@@ -24,15 +25,10 @@ function isCut(row: Row, cuts: Span[]): boolean {
 }
 
 function linesOf(code: string, { start, end }: Span): Row[] {
-  let next = start;
-  return code
-    .slice(start, end)
-    .split("\n")
-    .map((text) => {
-      const row = { text, start: next, end: next + text.length };
-      next = row.end + 1;
-      return row;
-    });
+  return lineSpans(code.slice(start, end)).map((line) => {
+    const span = { start: start + line.start, end: start + line.end };
+    return { text: code.slice(span.start, span.end), ...span };
+  });
 }
 
 /** The line without its notation, or nothing if notation is all that it holds. */
